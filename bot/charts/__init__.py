@@ -1,0 +1,1 @@
+"""Chart descriptions to JPEG bytes. Importing this package does not load matplotlib."""

@@ -1,0 +1,1 @@
+"""Follow-ups, open questions and taps, shared by Telegram and the terminal."""

@@ -1,0 +1,1 @@
+"""Results in words, tables, buttons and workbooks. All wording lives here."""

@@ -1,0 +1,1 @@
+"""The running bot: intake, handlers and delivery."""
