@@ -54,6 +54,7 @@ class SolvePayment(PlanRequest):
 
     kind = "pmt"
     unknown: tuple[int, ...] = (0,)
+    withdrawal: bool = False
 
 
 class SolveTime(PlanRequest):
