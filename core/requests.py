@@ -47,6 +47,8 @@ class SolveStart(PlanRequest):
     """The start that reaches the goal. A stream's worth is that of withdrawals with goal 0."""
 
     kind = "pv"
+    goal_is_interest: bool = False  # the goal is what a lump sum must earn, not what it becomes
+    debt: bool = False  # the withdrawals are a loan's payments: the start is what they repay
 
 
 class SolvePayment(PlanRequest):
@@ -65,6 +67,7 @@ class SolveTime(PlanRequest):
 
     kind = "time"
     multiple: Decimal | None = None  # "double" with no amount: the plan runs from 1 to this
+    debt: bool = False  # the start is owed, the withdrawals pay it off, and the goal is 0
 
 
 class SolveRate(PlanRequest):

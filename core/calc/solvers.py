@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from decimal import Decimal
 
 from core.calc.engine import end_tax, goal_at, walk
-from core.calc.projection import project
+from core.calc.projection import project, total_of
 from core.calc.roots import first_root
 from core.calc.timeline import steps
 from core.limits import MAX_AMOUNT, MAX_RATE, MIN_RATE, Refusal, require
@@ -68,9 +68,23 @@ def with_payment(plan: Plan, phases: Collection[int], amount: Decimal) -> Plan:
 
 
 def solve_start(request: SolveStart) -> StartResult:
-    verdict, start = find_amount(lambda x: request.plan.but(start=x))
-    projection = None if start is None else project(request.plan.but(start=start))
+    def vary(start: Decimal) -> Plan:
+        return request.plan.but(start=start)
+
+    if request.goal_is_interest:
+        verdict, start = _start_that_earns(request.plan)
+    else:
+        verdict, start = find_amount(vary)
+    projection = None if start is None else project(vary(start))
     return StartResult(request=request, value=start, verdict=verdict, projection=projection)
+
+
+def _start_that_earns(plan: Plan) -> Solution:
+    earned_by_one = total_of(plan.but(start=ONE)) - ONE
+    if earned_by_one <= ZERO:
+        return Verdict.NEVER, None
+    start = (goal_at(plan, plan.years) or ZERO) / earned_by_one
+    return (Verdict.BEYOND_LIMIT, None) if start > MAX_AMOUNT else (Verdict.FOUND, start)
 
 
 def solve_payment(request: SolvePayment) -> PaymentResult:

@@ -23,7 +23,7 @@ Timing = tuple[Verdict, Fraction | None]
 
 
 def solve_time(request: SolveTime) -> TimeResult:
-    verdict, years = find_time(request.plan)
+    verdict, years = _payoff(request.plan) if request.debt else find_time(request.plan)
     if not years:
         value = None if years is None else ZERO
         return TimeResult(request=request, value=value, verdict=verdict, projection=None)
@@ -47,6 +47,11 @@ def find_time(plan: Plan) -> Timing:
         return Verdict.ALREADY_THERE, Fraction(0)
     years = search.run()
     return (search.give_up(), None) if years is None else (Verdict.FOUND, years)
+
+
+def _payoff(plan: Plan) -> Timing:
+    """The date of the last payment, which may be a full one that leaves nothing."""
+    return find_time(plan.but(start=max(plan.start - DUST * 1000, ZERO)))
 
 
 def _shrinks(plan: Plan) -> bool:
