@@ -85,6 +85,12 @@ class Style:
             return self._with_currency(self.number(value, 0))
         return self.money(value)
 
+    def given(self, value: Decimal) -> str:
+        """An amount of the question, with any decimals beyond the currency's own."""
+        if value == rounded(value, self.places):
+            return self.amount(value)
+        return self._with_currency(self.number(value, 8, trim=True))
+
     def percent(self, value: Decimal, places: int = 2) -> str:
         return f"{self.number(value, places, trim=True)}%"
 

@@ -1,0 +1,139 @@
+"""What a plan becomes."""
+
+from decimal import Decimal
+
+from bot.replies.algebra import Working
+from bot.replies.grid import Table
+from bot.replies.kinds.base import Details, Payment, Wording, fine, plan_payments, plan_rates
+from bot.replies.ledger import effective_lines, growth_lines, ledger_lines, schedule_table
+from bot.replies.readback import Readback
+from bot.replies.style import Style
+from bot.replies.vocabulary import RHYTHMS, duration, found_percent
+from core.money import ZERO, rounded
+from core.rates import Rate
+from core.requests import Headline
+from core.results import GoalAdvice, GrowthResult
+
+
+class Growth(Wording[GrowthResult]):
+    def __init__(self, result: GrowthResult, style: Style) -> None:
+        super().__init__(result, style)
+        self.run = result.projection
+        self.plan = result.request.plan
+        self.readback = Readback(self.plan, style)
+        self.asked = result.request.headline if result.value is not None else Headline.USUAL
+
+    def headline(self) -> str:
+        run, style = self.run, self.style
+        figure = style.money(run.total if self.result.value is None else self.result.value)
+        term = style.term(self.plan.years)
+        taxed = ", after tax" if run.end_tax else ""
+        if self.asked is Headline.INTEREST:
+            return f"{figure} of interest in {term}{taxed}"
+        if self.asked is Headline.REAL:
+            return f"{figure} in today's money after {term}{taxed}"
+        if run.runs_out is not None and not run.total:
+            return f"{figure} left: the money runs out {self.readback.moment(run.runs_out)}"
+        if self.plan.age is not None:
+            return f"{figure} at age {self.readback.age(self.plan.years)}{taxed}"
+        return f"{figure} {'in' if taxed else 'after'} {term}{taxed}"
+
+    def question(self) -> list[str]:
+        goal = self.readback.goal()
+        return [*self.readback.lines(), *([f"Goal: {goal}"] if goal else [])]
+
+    def parts(self) -> list[str]:
+        run, result, style = self.run, self.result, self.style
+        if self.asked is Headline.INTEREST:
+            lines = ledger_lines(run, style, "interest")
+        else:
+            lines = growth_lines(run, style)
+        if self.asked in (Headline.INTEREST, Headline.REAL):
+            lines.append(f"Final balance: {style.money(run.total)}")
+        if run.runs_out is not None and (run.total or self.asked is not Headline.USUAL):
+            lines.append(f"The money runs out {self.readback.moment(run.runs_out)}")
+        lines += effective_lines(run, style)
+        if run.real and self.asked is not Headline.REAL:
+            lines.append(f"In today's money: {style.money(run.real)}")
+        if result.fee_cost:
+            lines.append(f"Without the fee you would have {style.money(result.fee_cost)} more")
+        if result.tax_cost and not self.plan.tax_at_end:
+            lines.append(f"Without the tax you would have {style.money(result.tax_cost)} more")
+        return lines + self._goal_lines()
+
+    def _goal_lines(self) -> list[str]:
+        run, style = self.run, self.style
+        if not run.goal:
+            return []
+        gap = rounded(run.goal, style.places) - rounded(run.total, style.places)
+        goal = (
+            f"your goal ({style.money(run.goal)} by then)"
+            if self.plan.goal_is_real
+            else "your goal"
+        )
+        if gap <= 0:
+            return [
+                "",
+                f"You reach {goal}" + (f", with {style.money(-gap)} to spare" if gap else ""),
+            ]
+        ways = self._ways(self.result.advice) if self.result.advice else []
+        short = f"{style.money(gap)} short of {goal}."
+        return ["", f"{short} To get there, do one of these:" if ways else short, *ways]
+
+    def _ways(self, advice: GoalAdvice) -> list[str]:
+        """Amounts and rates are rounded up, so that following the advice does reach the goal."""
+        style, plan = self.style, self.plan
+        ways = []
+        if advice.extra_deposit:
+            flow = plan.phases[0].flow
+            extra = _rounded_up(advice.extra_deposit, style.places)
+            amount, rhythm = style.money(extra), RHYTHMS[advice.rhythm]
+            way = f"add {amount} more {rhythm}" if flow else f"add {amount} {rhythm}"
+            if flow and flow.amount < 0:
+                way = f"take out {amount} less {rhythm}"
+                if extra > -flow.amount:
+                    way = f"add {style.money(extra + flow.amount)} {rhythm} instead of taking out"
+            lasting = all(p.flow_continues or p.flow is flow is None for p in plan.phases[1:])
+            ways.append(way if lasting else f"{way}, until the payments change")
+        if advice.rate is not None:
+            throughout = " throughout" if len(plan.phases) > 1 else ""
+            ways.append(
+                f"earn {found_percent(_rounded_up(advice.rate, 2), style)} a year{throughout}"
+            )
+        if advice.years is not None:
+            years = (
+                advice.years
+                if duration(advice.years, style).count(".") == 0
+                else _rounded_up(advice.years, 2)
+            )
+            ways.append(f"keep going for {duration(years, style)} in all")
+        return [f"• {way}" for way in ways]
+
+    def rates(self) -> list[Rate]:
+        return plan_rates(self.plan)
+
+    def payments(self) -> list[Payment]:
+        return plan_payments(self.plan)
+
+    def table(self) -> Table:
+        return schedule_table(self.run, self.style)
+
+    def formula(self, working: Working) -> None:
+        pass
+
+    def details(self) -> Details:
+        result = self.result
+        details = self.projection_details(self.run)
+        details |= {"fee_cost": self.cents(result.fee_cost), "tax": self.cents(result.tax_cost)}
+        if result.shortfall is not None:
+            details["shortfall"] = self.cents(max(result.shortfall, ZERO))
+            details["surplus"] = self.cents(max(-result.shortfall, ZERO))
+        if advice := result.advice:
+            details["extra_deposit_needed"] = self.cents(advice.extra_deposit)
+            details |= {"rate_needed": fine(advice.rate), "years_needed": fine(advice.years)}
+        return details
+
+
+def _rounded_up(value: Decimal, places: int) -> Decimal:
+    nearest = rounded(value, places)
+    return nearest if nearest >= rounded(value, 20) else nearest + Decimal(1).scaleb(-places)
