@@ -1,6 +1,7 @@
 """What reading a message ends in: a request, or a problem. Problems are worded elsewhere."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import date
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -21,6 +22,7 @@ class Hints:
 
     decimal_mark: str | None = None
     spaces_group: bool = False
+    this_year: int = field(default_factory=lambda: date.today().year)
 
 
 class Assumption(Enum):
@@ -65,6 +67,8 @@ class Fault(Enum):
     UNCLEAR_RATE = auto()  # 0.06, or 6 with no percent sign
     UNCLEAR_FREQUENCY = auto()  # bimonthly; a frequency that could belong to two things
     UNCLEAR_SCOPE = auto()  # for one phase or plan, or for all
+    UNCLEAR_INTEREST = auto()  # simple or compound
+    UNCLEAR_AMOUNT = auto()  # what an amount is for: start or goal, in or out, once or regularly
     UNCLEAR_QUESTION = auto()  # which figure is asked for
     TWO_CURRENCIES = auto()
     UNSUPPORTED = auto()  # a twist that no request can hold
@@ -77,6 +81,7 @@ class Problem:
     spans: tuple[Span, ...] = ()  # the words at fault
     suggestions: tuple[str, ...] = ()  # whole phrases that can be answered
     kind: str | None = None  # of the question, where that much is clear
+    missing: tuple[Fault, ...] = ()  # all that a MISSING reason stands for, in the order to ask
 
     @property
     def is_open(self) -> bool:
