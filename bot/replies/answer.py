@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from decimal import localcontext
 from typing import Any
 
-from bot.replies import figures, views
+from bot.replies import figures
 from bot.replies.declines import decline, suggestions_for
 from bot.replies.kinds import wording_of
 from bot.replies.layout import CAPTION_ROOM, TEXT_ROOM
+from bot.replies.pages import Pages
 from bot.replies.reply import Outcome, Reply
 from bot.replies.style import Style
 from core import parsing
@@ -50,8 +51,18 @@ def answer(text: str, style: Style = _PLAIN) -> Answer:
     return respond(parsing.parse(text, style.hints), text, style)
 
 
-def respond(outcome: Reading | Problem, text: str, style: Style = _PLAIN, page: int = 0) -> Answer:
-    """`text` is the message that was read. A `page` out of range gives the nearest one."""
+def respond(
+    outcome: Reading | Problem,
+    text: str,
+    style: Style = _PLAIN,
+    page: int = 0,
+    *,
+    as_caption: bool = False,
+) -> Answer:
+    """`text` is the message that was read. A `page` out of range gives the nearest one.
+
+    A table or a formula is a text, unless it is wanted `as_caption`, to replace a chart's caption.
+    """
     if isinstance(outcome, Problem):
         reply = Reply(decline(outcome, text, style), Outcome.DECLINE)
         return Answer(reply, outcome, suggestions=suggestions_for(outcome))
@@ -61,10 +72,12 @@ def respond(outcome: Reading | Problem, text: str, style: Style = _PLAIN, page: 
     except RefusedError as error:
         return respond(Problem(error.refusal, kind=request.kind), text, style)
     style = style.typed_in(request.currency)
-    chart = figures.chart_for(result, style) if request.view is View.ANSWER else None
+    pictured = as_caption or request.view is View.ANSWER
+    chart = figures.chart_for(result, style) if pictured else None
+    room = CAPTION_ROOM if chart else TEXT_ROOM
     with localcontext(EXACT):
-        pages = views.pages(wording_of(result, style), outcome)
-    index = min(max(page, 0), len(pages) - 1)
-    html = views.render(pages, index, CAPTION_ROOM if chart else TEXT_ROOM)
+        pages = Pages(wording_of(result, style), outcome, room)
     offers = (outcome.per_period_reading,) if outcome.per_period_reading else ()
-    return Answer(Reply(html, Outcome.ANSWER, chart), outcome, result, len(pages), offers)
+    return Answer(
+        Reply(pages.html(page), Outcome.ANSWER, chart), outcome, result, len(pages), offers
+    )

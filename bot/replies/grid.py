@@ -7,7 +7,6 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from bot.replies.style import Style
 
 WIDTH = 32
-PAGE_ROWS = 40
 _SUFFIXES = ("", "k", "M", "B", "T")
 
 Cell = str | Decimal
@@ -25,21 +24,21 @@ class Table:
     notes: Sequence[str] = ()
     in_money: bool = True
 
-    def pages(self, style: Style) -> list[list[str]]:
-        """Gives up decimals, and then digits, until the lines fit."""
+    def lines(self, style: Style) -> list[str]:
+        """The header and the rows. Decimals, and then digits, are given up until they fit."""
         for places, write in self._notations(style):
-            rows = [[c if isinstance(c, str) else write(c) for c in r] for r in self.rows(places)]
-            header, *lines = _aligned([list(self.header), *rows])
-            if max(map(len, (header, *lines))) <= WIDTH:
+            columns = zip(*self.rows(places), strict=True)
+            written = [_written(column, write, style) for column in columns]
+            lines = _aligned([list(self.header), *map(list, zip(*written, strict=True))])
+            if max(map(len, lines)) <= WIDTH:
                 break
-        # A last line or two, such as the totals, does not get a page of its own.
-        starts = range(0, max(len(lines) - 2, 1), PAGE_ROWS)
-        ends = [*starts[1:], len(lines)]
-        return [[header, *lines[start:end]] for start, end in zip(starts, ends, strict=True)]
+        return lines
 
     def _notations(self, style: Style) -> Iterator[tuple[int, Callable[[Decimal], str]]]:
         def fixed(places: int) -> Callable[[Decimal], str]:
-            return lambda value: style.number(value, places)
+            return lambda value: (
+                style.number(value, places) if value.adjusted() < WIDTH else "#" * WIDTH
+            )
 
         def short(digits: int) -> Callable[[Decimal], str]:
             return lambda value: abridged(value, digits, style)
@@ -60,6 +59,14 @@ def abridged(value: Decimal, digits: int, style: Style) -> str:
     if power < 3 * len(_SUFFIXES):
         power, suffix = power // 3 * 3, _SUFFIXES[power // 3]
     return style.number(value.scaleb(-power), digits - 1, trim=True) + suffix
+
+
+def _written(column: Sequence[Cell], write: Callable[[Decimal], str], style: Style) -> list[str]:
+    """A column of small whole amounts, such as deposits, needs no decimals."""
+    figures = [cell for cell in column if isinstance(cell, Decimal)]
+    if all(figure.copy_abs() < 10_000 and figure % 1 == 0 for figure in figures):
+        return [cell if isinstance(cell, str) else style.number(cell, 0) for cell in column]
+    return [cell if isinstance(cell, str) else write(cell) for cell in column]
 
 
 def _aligned(rows: list[list[str]]) -> list[str]:

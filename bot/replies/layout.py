@@ -41,12 +41,16 @@ class Block:
 
 def typeset(blocks: Sequence[Block], room: int = TEXT_ROOM) -> str:
     blocks = [block for block in blocks if block.lines]
-    while sum(len(block.text) + 2 for block in blocks) > room:
+    while length(blocks) > room:
         spare = [b for b in blocks if b.gives_way and b.hidden < len(b.lines)]
         if not spare:
             break
         max(spare, key=lambda block: len(block.text)).hidden += 1
     return "".join(("\n" if block.joined else "\n\n") + block.html for block in blocks).lstrip()
+
+
+def length(blocks: Sequence[Block]) -> int:
+    return sum(len(block.text) + 2 for block in blocks if block.lines)
 
 
 def clipped(text: str, length: int) -> str:

@@ -1,24 +1,12 @@
 """Where a plan's total came from, in parts that add up as they are shown."""
 
-from collections.abc import Sequence
 from decimal import Decimal
-from itertools import accumulate
 from typing import NamedTuple
 
-from bot.replies.grid import Cell, Rows, Table
 from bot.replies.style import Style
-from bot.replies.vocabulary import PERIODS, found_percent
-from core.money import ZERO, decimal_of, rounded, rounded_parts
-from core.rates import Frequency
-from core.results import Projection, Row
-
-_STEP_HEADINGS = {
-    Frequency.HALF_YEARLY: "Half",
-    Frequency.QUARTERLY: "Qtr",
-    Frequency.MONTHLY: "Mo.",
-    Frequency.TWICE_MONTHLY: "No.",
-    Frequency.BIWEEKLY: "No.",
-}
+from bot.replies.vocabulary import found_percent
+from core.money import rounded, rounded_parts
+from core.results import Projection
 
 
 class Ledger(NamedTuple):
@@ -73,6 +61,14 @@ def growth_lines(run: Projection, style: Style) -> list[str]:
     ]
 
 
+def debt_lines(run: Projection, style: Style) -> list[str]:
+    parts = ledger(run, style.places)
+    return [
+        f"You pay {style.money(-parts.withdrawn)} in all",
+        f"Of that, {style.money(parts.interest)} is interest",
+    ]
+
+
 def interest_line(run: Projection, interest: Decimal, style: Style) -> str:
     plan = run.plan
     costs = [
@@ -102,52 +98,3 @@ def _change(before: Decimal, after: Decimal, ending: str = "") -> str:
     if after == before:
         return f"stay{ending} at"
     return f"{'grow' if after > before else 'shrink'}{ending} to"
-
-
-def step_heading(step: Frequency) -> str:
-    return _STEP_HEADINGS.get(step, PERIODS[step].capitalize())
-
-
-def step_label(years: Decimal, step: Frequency, style: Style) -> str:
-    periods = years * step.value
-    return style.number(periods, 2 if periods < 10 else 1, trim=True)
-
-
-def schedule_rows(rows: Sequence[Row], step: Frequency, style: Style, places: int) -> Rows:
-    """Period, net payment, interest and balance. Rounding running sums keeps each line true."""
-    start = rows[0].opening
-    paid_in = accumulate((row.deposited - row.withdrawn for row in rows), initial=start)
-    paid = [rounded(total, places) for total in paid_in]
-    balances = [rounded(balance, places) for balance in (start, *(row.closing for row in rows))]
-    lines: list[list[Cell]] = [["0", "", "", balances[0]]]
-    for index, row in enumerate(rows):
-        payment = paid[index + 1] - paid[index]
-        interest = balances[index + 1] - balances[index] - payment
-        label = step_label(decimal_of(row.years), step, style)
-        lines.append([label, payment, interest, balances[index + 1]])
-    net = paid[-1] - paid[0]
-    return [*lines, ["All", net, balances[-1] - balances[0] - net, ""]]
-
-
-def schedule_table(run: Projection, style: Style) -> Table:
-    plan = run.plan
-    columns = (0, 1, 2, 3) if run.deposited or run.withdrawn else (0, 2, 3)
-    header = (
-        step_heading(run.step),
-        "In/out" if run.withdrawn else "Paid in",
-        "Interest",
-        "Balance",
-    )
-
-    def rows(places: int) -> Rows:
-        lines = schedule_rows(run.schedule, run.step, style, places)
-        return [[line[column] for column in columns] for line in lines]
-
-    notes = []
-    if plan.fee or (plan.tax and not plan.tax_at_end):
-        notes.append("Interest is shown after what is taken from it along the way.")
-    if run.end_tax > ZERO:
-        tax = rounded(run.schedule[-1].closing, style.places) - rounded(run.total, style.places)
-        notes.append(f"Tax of {style.money(tax)} at the end leaves {style.money(run.total)}.")
-    title = f"{PERIODS[run.step].capitalize()} by {PERIODS[run.step]}"
-    return Table(title, [header[column] for column in columns], rows, style.places, notes)

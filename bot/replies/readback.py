@@ -20,6 +20,11 @@ from core.money import decimal_of
 from core.plans import Plan, Single
 
 
+def joined(clauses: list[str]) -> str:
+    """Such as "10,000 now + 200 a month, for 15 years"."""
+    return ", ".join(clauses).replace(" now, adding", " now +", 1)
+
+
 @dataclass(frozen=True)
 class Readback:
     plan: Plan
@@ -32,10 +37,11 @@ class Readback:
     start_is: str = "now"
     outflow: str = "taking out"
 
-    def lines(self) -> list[str]:
-        opening = ", ".join(self.opening()).replace(", adding", " +", 1)
+    def lines(self, opening: str = "") -> list[str]:
+        """`opening` stands in for the start."""
+        first = joined([opening, *self.opening()[1:]] if opening else self.opening())
         rest = [*self.phases(), *self.singles(), " · ".join(self.conditions())]
-        return [sentence(line) for line in (opening, *rest) if line]
+        return [sentence(line) for line in (first, *rest) if line]
 
     def clauses(self) -> list[str]:
         """Every fact once, in a form that can be compared with another plan's."""
@@ -108,7 +114,7 @@ class Readback:
     def _rate(self, index: int) -> str:
         rate = self.plan.phases[index].rate
         if index in self.unknown_rates:
-            return f"at the rate asked for, {rate_basis(rate)}"
+            return f"{'with' if rate.simple else 'at a rate that is'} {rate_basis(rate)}"
         if self.any_compounding and not rate.effective:
             return f"at {given_percent(rate.percent, self.style)} a year"
         return f"at {rate_words(rate, self.style)}"

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Generic, TypeVar
 
-from bot.replies.algebra import Working
+from bot.replies.formulas.algebra import Working
 from bot.replies.grid import Table
 from bot.replies.style import Style
 from core.money import cent_places, decimal_of, rounded

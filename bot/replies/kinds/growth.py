@@ -2,11 +2,13 @@
 
 from decimal import Decimal
 
-from bot.replies.algebra import Working
+from bot.replies.formulas.algebra import UNIT, Working, number, percent
+from bot.replies.formulas.forward import final_balance, less_payments
 from bot.replies.grid import Table
 from bot.replies.kinds.base import Details, Payment, Wording, fine, plan_payments, plan_rates
-from bot.replies.ledger import effective_lines, growth_lines, ledger_lines, schedule_table
+from bot.replies.ledger import effective_lines, growth_lines, ledger_lines
 from bot.replies.readback import Readback
+from bot.replies.schedules import schedule_table
 from bot.replies.style import Style
 from bot.replies.vocabulary import RHYTHMS, duration, found_percent
 from core.money import ZERO, rounded
@@ -101,11 +103,8 @@ class Growth(Wording[GrowthResult]):
                 f"earn {found_percent(_rounded_up(advice.rate, 2), style)} a year{throughout}"
             )
         if advice.years is not None:
-            years = (
-                advice.years
-                if duration(advice.years, style).count(".") == 0
-                else _rounded_up(advice.years, 2)
-            )
+            on_a_month = rounded(advice.years * 12, 12) % 1 == 0
+            years = advice.years if on_a_month else _rounded_up(advice.years, 2)
             ways.append(f"keep going for {duration(years, style)} in all")
         return [f"• {way}" for way in ways]
 
@@ -119,7 +118,13 @@ class Growth(Wording[GrowthResult]):
         return schedule_table(self.run, self.style)
 
     def formula(self, working: Working) -> None:
-        pass
+        run, plan = self.run, self.plan
+        total = final_balance(working, run)
+        if self.asked is Headline.INTEREST:
+            working.money("I", "Interest", less_payments(total, run))
+        if plan.inflation is not None:
+            prices = (UNIT + percent(plan.inflation, "inflation")) ** number(plan.years, "t")
+            working.money("real", "In today's money", total / prices)
 
     def details(self) -> Details:
         result = self.result

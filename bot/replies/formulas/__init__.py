@@ -1,0 +1,1 @@
+"""Calculations step by step, with the numbers put in."""

@@ -1,0 +1,213 @@
+"""A loan's payment, and the rate that a payment implies."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from bot.replies.formulas.algebra import UNIT, Working, number
+from bot.replies.formulas.interest import Pace
+from bot.replies.grid import Table
+from bot.replies.kinds.base import Details, Payment, Wording, fine
+from bot.replies.schedules import debt_table
+from bot.replies.style import Style, counted
+from bot.replies.vocabulary import (
+    HOW_OFTEN,
+    PERIODS,
+    RHYTHMS,
+    duration,
+    found_percent,
+    rate_basis,
+    rate_words,
+)
+from core.calc.projection import schedule
+from core.limits import MAX_RATE, RefusedError
+from core.money import rounded
+from core.plans import Flow, Phase, Plan
+from core.rates import Frequency, Rate
+from core.requests import Headline, LoanTerms
+from core.results import LoanRateResult, LoanResult, Verdict
+
+_LISTED_PAYMENTS = 36  # longer loans are shown by year
+
+
+class LoanPayment(Wording[LoanResult]):
+    def headline(self) -> str:
+        result, style = self.result, self.style
+        request, actual = result.request, result.actual
+        extra = f", plus your extra {style.given(request.extra)}" if request.extra else ""
+        return {
+            Headline.INTEREST: f"{style.money(actual.total_interest)} of interest in all",
+            Headline.TOTAL: f"{style.money(actual.total_paid)} paid in all",
+        }.get(request.headline, f"{style.money(result.payment)} {RHYTHMS[request.rhythm]}{extra}")
+
+    def question(self) -> list[str]:
+        request, style = self.result.request, self.style
+        extra = f", with {style.given(request.extra)} extra each time" if request.extra else ""
+        return [
+            f"{_borrowing(request, style)}, at {rate_words(request.rate, style)}",
+            f"Repaid {_when(request)}{extra}",
+        ]
+
+    def parts(self) -> list[str]:
+        result, style = self.result, self.style
+        request, actual = result.request, result.actual
+        each = result.payment + request.extra
+        payments = f"{counted(actual.payments, 'payment')} of {style.money(each)}"
+        if actual.payments == 1:
+            payments = f"1 payment of {style.money(actual.last_payment)}"
+        elif actual.last_payment != each:
+            payments += f" (the last is {style.money(actual.last_payment)})"
+        lines = [payments, *_cost(request, actual.total_paid, style)]
+        if before := result.without_extra:
+            saved = style.money(before.total_interest - actual.total_interest)
+            sooner = Fraction(before.payments - actual.payments, request.rhythm.value)
+            lines += ["", f"The extra saves {saved} of interest"]
+            if sooner:
+                took = duration(Fraction(actual.payments, request.rhythm.value), style)
+                lines.append(f"Paid off in {took}, {duration(sooner, style)} sooner")
+        return lines
+
+    def rates(self) -> list[Rate]:
+        return [self.result.request.rate]
+
+    def payments(self) -> list[Payment]:
+        return [("payments", self.result.request.rhythm, self.result.request.begin)]
+
+    def table(self) -> Table:
+        actual = self.result.actual
+        return debt_table(actual.schedule, _step(self.result.request, actual.payments), self.style)
+
+    def formula(self, working: Working) -> None:
+        request, actual = self.result.request, self.result.actual
+        borrowed = number(request.principal, "L")
+        if request.down:
+            price = number(request.price, "price") - number(request.down, "down")
+            borrowed = working.let("L", "Borrowed", price)
+        pace = Pace(working, request.rate, request.rhythm)
+        n = pace.periods(request.years)
+        level = borrowed * pace.i / (UNIT - pace.base**-n) if pace.i.value else borrowed / n
+        working.money("PMT", "Payment", level / pace.base if request.begin else level)
+        each = number(self.result.payment, "PMT")
+        if request.extra:
+            each += number(request.extra, "extra")
+        paid = each * (actual.payments - 1) + number(actual.last_payment, "last")
+        total = working.money("total", "Paid in all; the last payment settles what is left", paid)
+        working.money("I", "Interest", total - borrowed)
+
+    def details(self) -> Details:
+        result, actual = self.result, self.result.actual
+        before = result.without_extra
+        return {
+            "payment": self.cents(result.payment),
+            "payments": str(actual.payments),
+            "last_payment": self.cents(actual.last_payment),
+            "borrowed": self.cents(result.request.principal),
+            "total_paid": self.cents(actual.total_paid),
+            "total_interest": self.cents(actual.total_interest),
+            "interest_saved": self.cents(
+                before.total_interest - actual.total_interest if before else None
+            ),
+            "effective_rate": fine(result.request.rate.effective_percent()),
+        }
+
+
+class ImpliedRate(Wording[LoanRateResult]):
+    value_is_money = False
+
+    def headline(self) -> str:
+        if self.result.value is not None:
+            return f"{found_percent(self.result.value, self.style)} a year is this loan's rate"
+        if self.result.verdict is Verdict.BEYOND_LIMIT:
+            return f"More than {self.style.percent(MAX_RATE)} a year"
+        return "No single rate fits"
+
+    def question(self) -> list[str]:
+        request, style = self.result.request, self.style
+        return [
+            f"{_borrowing(request, style)}, interest {rate_basis(request.rate)}",
+            f"Repaid {_when(request)}, {style.given(request.payment)} each time",
+        ]
+
+    def parts(self) -> list[str]:
+        result, style = self.result, self.style
+        request = result.request
+        lines = [
+            f"{counted(request.periods, 'payment')} of {style.given(request.payment)}",
+            *_cost(request, result.total_paid, style),
+        ]
+        if result.rate is None:
+            size = "large" if result.total_interest > 0 else "small"
+            reason = f"The payments are too {size} for any rate within my limits."
+            if request.begin and request.periods == 1:
+                reason = "The only payment is made at once, so no time passes for interest."
+            return [*lines, reason]
+        effective = result.rate.effective_percent()
+        if rounded(effective) != rounded(result.rate.percent):
+            lines.append(f"Effective rate: {found_percent(effective, style)} a year")
+        return lines
+
+    def rates(self) -> list[Rate]:
+        return [self.result.request.rate]
+
+    def payments(self) -> list[Payment]:
+        return [("payments", self.result.request.rhythm, self.result.request.begin)]
+
+    def table(self) -> Table | None:
+        request, rate = self.result.request, self.result.rate
+        if rate is None:
+            return None
+        flow = Flow(amount=-request.payment, rhythm=request.rhythm)
+        phase = Phase(years=request.years, rate=rate, flow=flow)
+        plan = Plan(start=request.principal, phases=(phase,), begin=request.begin)
+        step = _step(request, request.periods)
+        try:
+            return debt_table(schedule(plan, step), step, self.style)
+        except RefusedError:  # at a vast rate, the last digit of the rate outgrows every limit
+            return None
+
+    def formula(self, working: Working) -> None:
+        request, rate = self.result.request, self.result.rate
+        if rate is None:
+            return
+        working.say(
+            "No formula gives this rate. I tried rates until the payments, "
+            "valued today, came to what was borrowed:"
+        )
+        pace = Pace(working, rate, request.rhythm)
+        worth = pace.discounted(number(request.payment, "PMT"), pace.periods(request.years))
+        working.money("L", "Borrowed", worth * pace.base if request.begin else worth)
+
+    def details(self) -> Details:
+        result = self.result
+        return {
+            "verdict": result.verdict.name.lower(),
+            "payments": str(result.request.periods),
+            "total_paid": self.cents(result.total_paid),
+            "total_interest": self.cents(result.total_interest),
+            "effective_rate": fine(result.rate.effective_percent() if result.rate else None),
+        }
+
+
+def _borrowing(request: LoanTerms, style: Style) -> str:
+    down = f" ({style.given(request.price)} less {style.given(request.down)} down)"
+    loan = f"A loan of {style.given(request.principal)}{down if request.down else ''}"
+    return f"{loan} for {style.term(request.years)}"
+
+
+def _when(request: LoanTerms) -> str:
+    if request.begin:
+        return f"at the start of each {PERIODS[request.rhythm]}"
+    return HOW_OFTEN[request.rhythm]
+
+
+def _cost(request: LoanTerms, paid: Decimal, style: Style) -> list[str]:
+    interest = rounded(paid, style.places) - rounded(request.principal, style.places)
+    return [
+        f"You pay {style.money(paid)} in all{', besides the down payment' if request.down else ''}",
+        f"Of that, {style.money(interest)} is interest"
+        if interest >= 0
+        else f"That is {style.money(-interest)} less than you borrowed",
+    ]
+
+
+def _step(request: LoanTerms, payments: int) -> Frequency:
+    return request.rhythm if payments <= _LISTED_PAYMENTS else Frequency.YEARLY
