@@ -1,0 +1,1 @@
+"""The words and keyboards of the conversation around an answer."""
