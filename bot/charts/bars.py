@@ -5,20 +5,19 @@ from bot.charts.sketch import FIGURE, SMALL, Box, Sketch
 from bot.charts.spec import Bars, Ink
 
 _NAME = Type(39)
-_THICKNESS = 26
+_THICKNESS = 22
 
 
 def draw_bars(bars: Bars, sketch: Sketch, room: Box) -> None:
-    longest = max((length for bar in bars.rows for _, length in bar.lengths), default=0) or 1
-    for index, ((name, figure), remark, lengths) in enumerate(bars.rows):
-        y = room.top + 28 + index * (room.height + 14) / len(bars.rows)
+    longest = max((bar.length for bar in bars.rows), default=0)
+    for index, ((name, figure), remarks, length, ink) in enumerate(bars.rows):
+        y = room.top + 28 + index * (room.height + 8) / len(bars.rows)
         named = sketch.write(name, _NAME, Ink.TEXT, room.left, y)
         valued = sketch.write(figure, FIGURE, Ink.TEXT, room.right, y, align=1)
-        if SMALL.width(remark) < valued.left - named.right - 48:
-            sketch.write(remark, SMALL, Ink.MUTED, named.right + 20, y + 2)
+        remark = SMALL.first_within(remarks, valued.left - named.right - 48)
+        sketch.write(remark, SMALL, Ink.MUTED, named.right + 20, y + 2)
         track = Box(room.left, y + 29, room.right, y + 29 + _THICKNESS)
         sketch.pill(track, Ink.GRID)
-        for ink, length in lengths:
-            if length > 0:
-                right = track.left + max(track.width * length / longest, _THICKNESS + 1)
-                sketch.pill(track._replace(right=right), ink)
+        if length > 0:
+            right = track.left + max(track.width * length / longest, _THICKNESS + 1)
+            sketch.pill(track._replace(right=right), ink)

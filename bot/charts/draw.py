@@ -18,17 +18,23 @@ from bot.charts.bars import draw_bars
 from bot.charts.lettering import CAP_HEIGHT, Type
 from bot.charts.palette import DARK, LIGHT
 from bot.charts.plot import draw_plot
-from bot.charts.sketch import HEIGHT, MARGIN, SMALL, WIDTH, Box, Sketch
+from bot.charts.sketch import HEIGHT, MARGIN, WIDTH, Box, Sketch
 from bot.charts.spec import Bars, Chart, Ink, Plot
 
 _TITLE = Type(84, bold=True)
 _SEQUEL = Type(46)
-_SUBTITLE = Type(36)
+_OWN_LINE = Type(40)
+_SUBTITLE = Type(35)
 _FOOTNOTE = Type(32)
-_LEADING = 47
+_BASELINE = 112
+_GAP = 20
+_LEADING = 1.3
+_HEADING_LINES = 4  # under the title
 _COLUMN = WIDTH - 2 * MARGIN
 _BODIES: dict[type, Callable[[Any, Sketch, Box], None]] = {Plot: draw_plot, Bars: draw_bars}
 
+MAX_BYTES = 100_000  # Telegram throttles repeated uploads of more
+_QUALITIES = (80, 64, 48, 32)
 _DPI = 72  # a point is a pixel
 _CLEAR = (0.0, 0.0, 0.0, 0.0)
 _DASHES = (0, (1.8, 2.4))
@@ -36,9 +42,13 @@ _painting = Lock()
 
 
 def render(chart: Chart) -> bytes:
-    jpeg = BytesIO()
     with _painting:
-        _paint(lay_out(chart), chart.dark).save(jpeg, "JPEG", quality=84)
+        image = _paint(lay_out(chart), chart.dark)
+        for quality in _QUALITIES:
+            jpeg = BytesIO()
+            image.save(jpeg, "JPEG", quality=quality, optimize=True)
+            if jpeg.tell() < MAX_BYTES:
+                break
     return jpeg.getvalue()
 
 
@@ -52,36 +62,41 @@ def warm_up() -> None:
 
 def lay_out(chart: Chart) -> Sketch:
     sketch = Sketch()
-    y = _title(chart, sketch)
-    for line in _SUBTITLE.wrap(chart.subtitle, _COLUMN, most=3):
-        y += _LEADING
-        sketch.write(line, _SUBTITLE, Ink.MUTED, MARGIN, y)
-    bottom = HEIGHT - 44
-    for line in reversed(_FOOTNOTE.wrap(chart.footnote, _COLUMN, most=2)):
+    lines = [(line, _OWN_LINE, Ink.TEXT) for line in _title(chart, sketch)]
+    question = _SUBTITLE.wrap(chart.subtitle, _COLUMN, _HEADING_LINES - len(lines))
+    lines += [(line, _SUBTITLE, Ink.MUTED) for line in question]
+    y: float = _BASELINE + 4
+    for line, font, ink in lines:
+        y += font.size * _LEADING
+        sketch.write(line, font, ink, MARGIN, y)
+    bottom = HEIGHT - 40
+    for line in reversed(_FOOTNOTE.wrap(chart.footnote, _COLUMN, 2)):
         sketch.write(line, _FOOTNOTE, Ink.MUTED, MARGIN, bottom - 4)
         bottom -= 42
-    _BODIES[type(chart.body)](chart.body, sketch, Box(MARGIN, y + 44, WIDTH - MARGIN, bottom))
+    _BODIES[type(chart.body)](chart.body, sketch, Box(MARGIN, y + 50, WIDTH - MARGIN, bottom))
     return sketch
 
 
-def _title(chart: Chart, sketch: Sketch) -> float:
-    """Figure and sequel share a baseline, both shrinking to fit. Returns where the title ends."""
-    gap, baseline = 22, 112
-    needed = _TITLE.width(chart.title) + _SEQUEL.width(chart.sequel)
-    scale = min((_COLUMN - gap) / max(needed, 1), 1)
-    sequel = Type(max(_SEQUEL.size * scale, SMALL.size))
-    rest = sequel.cut(chart.sequel, _COLUMN * 0.6 if scale < 0.7 else _COLUMN)
-    room = _COLUMN - gap - sequel.width(rest)
-    title = _TITLE.fitted(chart.title, room)
-    x: float = MARGIN
-    for text, font in ((title.cut(chart.title, room), title), (rest, sequel)):
-        x = sketch.write(text, font, Ink.TEXT, x, baseline - font.size * CAP_HEIGHT / 2).right + gap
-    return baseline + 4
+def _title(chart: Chart, sketch: Sketch) -> list[str]:
+    """Title and sequel shrink a little to share a line. Returns the sequel if it needs its own."""
+
+    def write(text: str, font: Type, x: float) -> float:
+        return sketch.write(text, font, Ink.TEXT, x, _BASELINE - font.size * CAP_HEIGHT / 2).right
+
+    needed = _TITLE.width(chart.title) + _SEQUEL.width(chart.sequel) + _GAP
+    scale = min(_COLUMN / needed, 1)
+    if scale * _SEQUEL.size > _SUBTITLE.size:
+        end = write(chart.title, Type(_TITLE.size * scale, bold=True), MARGIN)
+        write(chart.sequel, Type(_SEQUEL.size * scale), end + _GAP * scale)
+        return []
+    font = _TITLE.fitted(chart.title, _COLUMN)
+    write(font.cut(chart.title, _COLUMN), font, MARGIN)
+    return _OWN_LINE.wrap(chart.sequel, _COLUMN, 2)
 
 
 @cache
-def _easel() -> tuple[FigureCanvasAgg, PathCollection]:
-    figure = Figure(figsize=(WIDTH / _DPI, HEIGHT / _DPI), dpi=_DPI, layout="none", frameon=True)
+def _easel() -> tuple[Any, PathCollection]:
+    figure = Figure(figsize=(WIDTH / _DPI, HEIGHT / _DPI), dpi=_DPI, frameon=True)
     shapes = PathCollection([], capstyle="round", joinstyle="round", snap=False, antialiased=True)
     shapes.set_transform(Affine2D().scale(1, -1).translate(0, HEIGHT))
     figure.add_artist(shapes)
@@ -90,14 +105,15 @@ def _easel() -> tuple[FigureCanvasAgg, PathCollection]:
 
 def _paint(sketch: Sketch, dark: bool) -> Image.Image:
     """The image shares the canvas's memory, so it lasts until the next is painted."""
-    colours = {ink: to_rgba(colour) for ink, colour in (DARK if dark else LIGHT).items()}
+    palette = DARK if dark else LIGHT
     canvas, artist = _easel()
     shapes = sketch.shapes
-    canvas.figure.set_facecolor(colours[Ink.PAPER])
+    inks = [to_rgba(palette[shape.ink], shape.opacity) for shape in shapes]
+    canvas.figure.set_facecolor(palette[Ink.PAPER])
     artist.set_paths([shape.path for shape in shapes])
-    artist.set_facecolor([_CLEAR if shape.stroke else colours[shape.ink] for shape in shapes])
-    artist.set_edgecolor([colours[shape.ink] for shape in shapes])
-    artist.set_linestyle("solid")
+    artist.set_edgecolor(inks)
+    artist.set_facecolor([_CLEAR if s.stroke else ink for s, ink in zip(shapes, inks, strict=True)])
+    artist.set_linestyle("solid")  # the last chart's styles would be paired with the new widths
     artist.set_linewidth([shape.stroke for shape in shapes])
     artist.set_linestyle([_DASHES if shape.dashed else "solid" for shape in shapes])
     canvas.draw()

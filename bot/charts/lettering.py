@@ -5,6 +5,8 @@ letters goes through matplotlib once, and nothing is ever read as mathtext.
 """
 
 import pathlib
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 from itertools import accumulate
@@ -39,8 +41,11 @@ class Type:
 
     def fitted(self, text: str, width: float) -> "Type":
         """Smaller, if the text needs it and stays legible."""
-        size = self.size * width / max(self.width(text), width)
+        size = self.size * min(width / max(self.width(text), 1), 1)
         return replace(self, size=max(int(size), SMALLEST))
+
+    def first_within(self, texts: Iterable[str], width: float) -> str:
+        return next((text for text in texts if self.width(text) <= width), "")
 
     def cut(self, text: str, width: float) -> str:
         if self.width(text) <= width:
@@ -49,18 +54,27 @@ class Type:
         return text[: sum(end <= room for end in self._offsets(text)[1:])].rstrip(" ,·") + "…"
 
     def wrap(self, text: str, width: float, most: int) -> list[str]:
-        lines: list[str] = []
-        for paragraph in text.splitlines():
-            first, *words = paragraph.split(" ")
-            lines.append(first)
-            for word in words:
-                if self.width(f"{lines[-1]} {word}") <= width:
-                    lines[-1] += f" {word}"
-                else:
-                    lines.append(word)
-        if len(lines) > most:
-            lines[most - 1 :] = [" · ".join(lines[most - 1 :])]
-        return [self.cut(line.strip(" ·"), width) for line in lines]
+        """One line if that fits; else broken at paragraphs and commas; else anywhere, and cut."""
+        running = text.replace("\n", " · ")
+        if self.width(running) <= width:
+            return [running] if running else []
+        clauses = (re.split("(?<=[,·]) ", paragraph) for paragraph in text.splitlines())
+        lines = [line for each in clauses for line in self._filled(each, width)]
+        if len(lines) > most or max(map(self.width, lines)) > width:
+            lines = self._filled(running.split(" "), width)
+            lines[most - 1 :] = [" ".join(lines[most - 1 :])]
+        return [self.cut(line.strip(" ·"), width) for line in lines if line]
+
+    def _filled(self, pieces: list[str], width: float) -> list[str]:
+        lines, used = pieces[:1], self.width(pieces[0])
+        for piece in pieces[1:]:
+            used += self.width(f" {piece}")
+            if used < width:
+                lines[-1] += f" {piece}"
+            else:
+                lines.append(piece)
+                used = self.width(piece)
+        return lines
 
     def _offsets(self, text: str) -> list[float]:
         pairs = zip(text, text[1:] + " ", strict=False)

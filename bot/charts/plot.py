@@ -9,11 +9,12 @@ from matplotlib.ticker import MaxNLocator
 from bot.charts.sketch import FIGURE, SMALL, Box, Point, Sketch, text_box
 from bot.charts.spec import Area, Ink, Label, Line, Pin, Plot, Span
 
-_AXIS_ROW = 48
+_TINT = 0.36
+_AXIS_ROW = 56
 _SPAN_ROW = 50
 _LABEL_ROW = 98
 _LABEL_INDENT = 62
-_WIDEST_LABEL = 330
+_WIDEST_LABEL = 320
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ def draw_plot(plot: Plot, sketch: Sketch, room: Box) -> None:
     amounts = [0, *(amount for series in plot.series for amount in series.ys)]
     low, high = min(amounts), max(amounts)
     high = high if high - low > 1e-9 else 1
-    levels = MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high)
+    levels = MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high)
     ticks = {y: plot.notation.short(y) for y in levels if low <= y <= high + (high - low) / 50}
     labels = [(series, series.label) for series in plot.series if series.label]
     widest = max(max(SMALL.width(name), FIGURE.width(figure)) for _, (name, figure) in labels)
@@ -56,36 +57,39 @@ def draw_plot(plot: Plot, sketch: Sketch, room: Box) -> None:
         y = frame.y(level)
         sketch.stroke([(page.left, y), (page.right, y)], Ink.GRID, 3)
         sketch.write(text, SMALL, Ink.MUTED, page.left - 18, y, align=1)
-    for series in plot.series:
-        _series(series, sketch, frame)
     for span in plot.spans:
         _span(span, sketch, frame)
+    _series(plot.series, sketch, frame)
     _time_axis(plot.unit, sketch, frame)
     _labels(labels, sketch, frame, Box(page.right, room.top, room.right, page.bottom + 12))
     _pins(plot.pins, sketch, frame)
 
 
-def _series(series: Area | Line, sketch: Sketch, frame: _Frame) -> None:
-    if isinstance(series, Area):
-        floor_points = frame.points(series.xs, series.lows)
-        sketch.fill(frame.points(series.xs, series.highs) + floor_points[::-1], series.ink)
-    else:
-        points = frame.points(series.xs, series.ys)
-        sketch.stroke(points, series.ink, 5 if series.dashed else 8, series.dashed)
+def _series(all_series: Sequence[Area | Line], sketch: Sketch, frame: _Frame) -> None:
+    for series in all_series:
+        if isinstance(series, Area):
+            outline = frame.points(series.xs + series.xs[::-1], series.highs + series.lows[::-1])
+            sketch.fill(outline, series.ink, 1 if series.solid else _TINT)
+    for series in all_series:
+        if isinstance(series, Line):
+            points = frame.points(series.xs, series.ys)
+            sketch.stroke(points, series.ink, 5 if series.dashed else 8, series.dashed)
+        elif not series.solid:
+            sketch.stroke(frame.points(series.xs, series.highs), series.ink, 7)
 
 
 def _span(span: Span, sketch: Sketch, frame: _Frame) -> None:
     left, right, top = frame.x(span.start), frame.x(span.end), frame.page.top - _SPAN_ROW
-    if span.start > frame.first:
-        sketch.stroke([(left, top - 12), (left, frame.page.bottom)], Ink.TAX, 2)
-    name = next((name for name in span.names if SMALL.width(name) < right - left - 14), "")
+    name = SMALL.first_within(span.names, right - left - 14)
     sketch.write(name, SMALL, Ink.MUTED, (left + right) / 2, top + 4, align=0.5)
+    if span.start > frame.first:
+        sketch.stroke([(left, top - 12), (left, frame.page.bottom)], Ink.GRID, 4)
 
 
 def _time_axis(unit: str, sketch: Sketch, frame: _Frame) -> None:
-    y = frame.page.bottom + _AXIS_ROW - 10
+    y = frame.page.bottom + _AXIS_ROW - 14
     sketch.write(unit, SMALL, Ink.MUTED, frame.page.right + _LABEL_INDENT, y)
-    locator = MaxNLocator(6, steps=[1, 2, 3, 5, 10], integer=True, min_n_ticks=1)
+    locator = MaxNLocator(6, steps=[1, 2, 5, 10], integer=True, min_n_ticks=1)
     whole = locator.tick_values(frame.first, frame.last)
     # The two ends come first, so that other ticks give way to them.
     ends = [end for end in (frame.first, frame.last) if end == int(end)]
@@ -130,8 +134,9 @@ def _spread(wishes: Sequence[float], gap: float, least: float, most: float) -> l
 def _pins(pins: Sequence[Pin], sketch: Sketch, frame: _Frame) -> None:
     page = frame.page
     for pin in pins:
-        sketch.dot((frame.x(pin.x), frame.y(pin.y)), 15, Ink.PAPER)
-        sketch.dot((frame.x(pin.x), frame.y(pin.y)), 10, Ink.TEXT)
+        if pin.ink:
+            sketch.dot((frame.x(pin.x), frame.y(pin.y)), 17, Ink.PAPER)
+            sketch.dot((frame.x(pin.x), frame.y(pin.y)), 12, pin.ink)
     for pin in pins:
         half = SMALL.width(pin.text) / 2 + 22
         x = max(min(frame.x(pin.x), page.right - half), page.left + half + 8)

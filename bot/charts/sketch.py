@@ -40,6 +40,7 @@ class Shape(NamedTuple):
     ink: Ink
     stroke: float = 0  # the width of a line; without one, the shape is filled
     dashed: bool = False
+    opacity: float = 1
     text: str = ""  # what it spells, if it is lettering
 
 
@@ -65,15 +66,14 @@ class Sketch:
     def has_room(self, box: Box) -> bool:
         return not any(box.touches(written, gap=24) for written in self._written)
 
-    def fill(self, points: Iterable[Point], ink: Ink) -> None:
-        self.shapes.append(Shape(Path(list(points)), ink))
+    def fill(self, points: Iterable[Point], ink: Ink, opacity: float) -> None:
+        self.shapes.append(Shape(Path(list(points)), ink, opacity=opacity))
 
     def stroke(self, points: Iterable[Point], ink: Ink, width: float, dashed: bool = False) -> None:
         self.shapes.append(Shape(Path(list(points)), ink, width, dashed))
 
     def dot(self, centre: Point, radius: float, ink: Ink) -> None:
-        circle = Path.unit_circle()
-        self.shapes.append(Shape(Path(circle.vertices * radius + centre, circle.codes), ink))
+        self.shapes.append(Shape(Path.circle(centre, radius), ink))
 
     def pill(self, box: Box, ink: Ink) -> None:
         """A box with round ends."""

@@ -21,7 +21,6 @@ class Ink(Enum):
     PALE = auto()
     GAIN = auto()
     COST = auto()
-    LOSS = auto()
     TAX = auto()
     RIVAL = auto()
 
@@ -37,6 +36,7 @@ class Area(NamedTuple):
     lows: Numbers
     highs: Numbers
     label: Label | None = None
+    solid: bool = False  # otherwise a tint, with a line along its top
 
     @property
     def ys(self) -> Numbers:
@@ -66,6 +66,7 @@ class Pin(NamedTuple):
     x: float
     y: float
     text: str = ""
+    ink: Ink | None = Ink.TEXT  # None: the remark alone
 
 
 class Span(NamedTuple):
@@ -89,8 +90,9 @@ class Plot:
 
 class Bar(NamedTuple):
     label: Label
-    remark: str
-    lengths: tuple[tuple[Ink, float], ...]  # each from zero, the later over the earlier
+    remarks: tuple[str, ...]  # the first that fits is shown
+    length: float
+    ink: Ink = Ink.MAIN
 
 
 @dataclass(frozen=True)

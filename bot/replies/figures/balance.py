@@ -1,23 +1,23 @@
-"""A plan's balance over time, with its parts, goal, phases and worth in today's money."""
+"""A plan's balance over time, with its parts, its goal and its worth in today's money."""
 
-from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
-from itertools import accumulate, pairwise
-from math import exp, log
 from typing import NamedTuple
 
-from bot.charts.spec import Area, Ink, Label, Line, Numbers, Pin, Plot, Span
-from bot.replies.figures.numbers import adding_up, figures, notation
-from bot.replies.figures.question import phase_names
-from bot.replies.figures.track import Clock, track
+from bot.charts.spec import Area, Ink, Line, Numbers, Pin, Plot
+from bot.replies.figures.markings import goal_line, phase_spans, price_levels
+from bot.replies.figures.numbers import Named, floats, label_places, labelled, notation
+from bot.replies.figures.track import Clock, after_tax, track
+from bot.replies.ledger import ledger
 from bot.replies.style import Style
-from core.calc.engine import Point, end_tax
-from core.money import ZERO, rounded
-from core.plans import Plan
-from core.results import Projection
+from core.calc.engine import Point
+from core.calc.projection import project
+from core.limits import RefusedError
+from core.money import rounded
+from core.results import GrowthResult, Projection, Solved, StartResult, TimeResult, Verdict
 
-Named = tuple[Area | Line, str, Decimal]
+_OUTLOOK = Fraction(40)  # years shown of a wait that has no end
+_CLEAR_PEAK = 1.05
 
 
 class _Layer(NamedTuple):
@@ -27,25 +27,29 @@ class _Layer(NamedTuple):
     tops: Numbers
 
 
-def floats(amounts: Iterable[Decimal]) -> Numbers:
-    return tuple(map(float, amounts))
+def projected(result: GrowthResult | Solved, style: Style) -> Plot | None:
+    run = result.projection
+    if run and isinstance(result, StartResult) and result.request.goal_is_interest:
+        run = run.but(goal=None)  # not a level that the balance must reach
+    return balance_plot(run, style) if run else None
 
 
-def labelled(entries: list[Named], style: Style) -> tuple[Area | Line, ...]:
-    texts = figures([amount for _, _, amount in entries], style)
-    return tuple(
-        series._replace(label=Label(name, text))
-        for (series, name, _), text in zip(entries, texts, strict=True)
-    )
+def timed(result: TimeResult, style: Style) -> Plot | None:
+    """Where the time never comes, the first decades show why."""
+    if result.projection or result.verdict is Verdict.ALREADY_THERE:
+        return projected(result, style)
+    try:
+        return balance_plot(project(result.request.plan.lasting(_OUTLOOK)), style)
+    except RefusedError:
+        return None
 
 
-def balance_plot(run: Projection, style: Style, *, pin: str | None = None) -> Plot:
-    """`pin` remarks on the end of the curve."""
+def balance_plot(run: Projection, style: Style) -> Plot:
     plan = run.plan
-    points = track(plan, *([run.runs_out] if run.runs_out else []))
+    points = track(plan, run.runs_out)
     clock = Clock.of(plan.years, plan.age)
-    xs = clock.all(point.years for point in points)
-    kept = floats(max(point.balance - end_tax(plan, point), ZERO) for point in points)
+    dates = [point.years for point in points]
+    xs, kept = clock.all(dates), after_tax(plan, points)
     entries: list[Named] = []
     lows = (0.0,) * len(xs)
     for name, ink, amount, tops in _layers(run, points, kept, style):
@@ -53,68 +57,53 @@ def balance_plot(run: Projection, style: Style, *, pin: str | None = None) -> Pl
         lows = tops
     if run.withdrawn:
         taken = floats(point.withdrawn for point in points)
-        entries.append((Line(Ink.GAIN, xs, taken), "Taken out", run.withdrawn))
-    if run.real is not None and rounded(run.real, style.places):
-        prices = _prices(plan, (point.years for point in points))
+        since = max(taken.count(0) - 1, 0)
+        entries.append((Line(Ink.GAIN, xs[since:], taken[since:]), "Taken out", run.withdrawn))
+    if run.real is not None:
+        prices = price_levels(plan.inflation, (min(date, plan.years) for date in dates))
         real = tuple(amount / price for amount, price in zip(kept, prices, strict=True))
         entries.append((Line(Ink.COST, xs, real), "Today's money", run.real))
     if run.goal:
         entries.append(goal_line(plan, run.goal, clock))
-    pins = _pins(run, xs, kept, clock, style) if pin is None else [Pin(xs[-1], kept[-1], pin)]
-    series = labelled(entries, style)
-    return Plot(series, clock.unit, notation(style), tuple(pins), spans(plan, clock, style))
-
-
-def goal_line(plan: Plan, goal: Decimal, clock: Clock) -> Named:
-    pieces = 24 if plan.goal_is_real else 1
-    dates = [plan.years * count / pieces for count in range(pieces + 1)]
-    prices = _prices(plan, dates) if plan.goal_is_real else (1, 1)
-    ys = tuple(float(plan.goal or 0) * price for price in prices)
-    return Line(Ink.TEXT, clock.all(dates), ys, dashed=True), "Goal", goal
-
-
-def spans(plan: Plan, clock: Clock, style: Style) -> tuple[Span, ...]:
-    if len(plan.phases) == 1:
-        return ()
-    edges = clock.all(accumulate((phase.years for phase in plan.phases), initial=Fraction(0)))
-    named = zip(pairwise(edges), phase_names(plan, style), strict=True)
-    return tuple(Span(start, end, names) for (start, end), names in named)
+    pins = _pins(run, xs, kept, clock, style)
+    spans = phase_spans(plan, clock, style)
+    return Plot(labelled(entries, style), clock.unit, notation(style), pins, spans)
 
 
 def _layers(run: Projection, points: list[Point], kept: Numbers, style: Style) -> list[_Layer]:
     plan = run.plan
     gain = run.interest - run.end_tax
     paid_in = floats(plan.start + point.deposited for point in points)
+    layers = [_Layer("Balance", Ink.MAIN, run.total, kept)]
     if run.withdrawn or run.runs_out is not None:
-        layers = [_Layer("Balance", Ink.MAIN, run.total, kept)]
+        pass  # what is left cannot be traced to the start, the deposits or the interest
     elif rounded(gain, style.places) < 0:
-        lost = _Layer("Lost", Ink.LOSS, -gain, tuple(map(max, paid_in, kept)))
-        layers = [_Layer("Balance", Ink.MAIN, run.total, kept), lost]
+        layers.append(_Layer("Lost", Ink.RIVAL, -gain, tuple(map(max, paid_in, kept))))
     else:
-        start, deposits, gain = adding_up([plan.start, run.deposited, gain], style)
-        parts = [
-            _Layer("Start", Ink.START, start, tuple(min(paid_in[0], top) for top in kept)),
-            _Layer("Deposits", Ink.MAIN, deposits, tuple(map(min, paid_in, kept))),
+        places = label_places([plan.start, run.deposited, gain, run.goal or gain], style)
+        parts = ledger(run, places or 0)
+        name = "Growth" if any(phase.rate.asset for phase in plan.phases) else "Interest"
+        paid = [
+            _Layer("Start", Ink.START, parts.start, tuple(min(paid_in[0], top) for top in kept)),
+            _Layer("Deposits", Ink.MAIN, parts.deposited, tuple(map(min, paid_in, kept))),
         ]
-        layers = [part for part in parts if part.amount] + [
-            _Layer("Interest", Ink.GAIN, gain, kept)
-        ]
+        layers = [layer for layer in paid if layer.amount]
+        name = f"Net {name.lower()}" if run.end_tax else name
+        layers.append(_Layer(name, Ink.GAIN, parts.interest + parts.tax, kept))
     if run.end_tax:
         layers.append(_Layer("Tax", Ink.TAX, run.end_tax, floats(p.balance for p in points)))
     return layers
 
 
-def _prices(plan: Plan, dates: Iterable[Fraction]) -> Numbers:
-    """Near enough for a line; the figure on its label is the engine's."""
-    force = log(1 + (plan.inflation or ZERO) / 100)
-    return tuple(exp(min(max(force * date, -500), 500)) for date in dates)
-
-
-def _pins(run: Projection, xs: Numbers, kept: Numbers, clock: Clock, style: Style) -> list[Pin]:
+def _pins(
+    run: Projection, xs: Numbers, kept: Numbers, clock: Clock, style: Style
+) -> tuple[Pin, ...]:
     pins = []
     if run.runs_out is not None:
         pins.append(Pin(clock.at(run.runs_out), 0, "Runs out"))
     peak = max(kept)
-    if run.withdrawn and peak > 1.05 * max(kept[0], kept[-1]):
+    if run.withdrawn and peak > _CLEAR_PEAK * max(kept[0], kept[-1]):
         pins.append(Pin(xs[kept.index(peak)], peak, f"Peak {notation(style).short(peak)}"))
-    return pins
+    if run.goal and rounded(run.goal - run.total, style.places) == 0:
+        pins.append(Pin(clock.at(run.plan.years), kept[-1]))
+    return tuple(pins)

@@ -6,13 +6,14 @@ from math import ceil
 from typing import NamedTuple
 
 from bot.charts.spec import Numbers
-from core.calc.engine import Point, walk
+from core.calc.engine import Point, end_tax, walk
 from core.calc.timeline import steps
 from core.money import ONE, ZERO
 from core.plans import Plan
 
-_SAMPLES = 24
-_FEW_PAYMENTS = 8  # are drawn as the steps that they are
+_SAMPLES = 24  # up to twice as many for the longest plans, whose curves are steep
+_LEDGE = Fraction(21, 20)
+_FEW_PAYMENTS = 12  # are drawn as the steps that they are
 
 
 class Clock(NamedTuple):
@@ -26,7 +27,8 @@ class Clock(NamedTuple):
     def of(cls, years: Fraction, age: int | None = None) -> "Clock":
         if years > 2:
             return cls("years") if age is None else cls("age", origin=age)
-        if (years > Fraction(1, 12) and (years * 12).denominator == 1) or years > Fraction(1, 3):
+        months = years * 12
+        if months > 4 or months in (2, 3, 4):
             return cls("months", 12)
         return cls("days", 365)
 
@@ -37,12 +39,20 @@ class Clock(NamedTuple):
         return tuple(map(self.at, dates))
 
 
-def track(plan: Plan, *also: Fraction) -> list[Point]:
+def evenly(years: Fraction) -> list[Fraction]:
+    return [years * count / _SAMPLES for count in range(_SAMPLES + 1)]
+
+
+def after_tax(plan: Plan, points: Iterable[Point]) -> Numbers:
+    return tuple(max(float(point.balance - end_tax(plan, point)), 0) for point in points)
+
+
+def track(plan: Plan, also: Fraction | None = None) -> list[Point]:
     """Needs the EXACT context."""
     years = plan.years
     jumps = [single.year for single in plan.singles]
-    marks = set(also)
-    gap = years / _SAMPLES
+    marks = {also or years}
+    gap = max(years / 2 / _SAMPLES, min(years / _SAMPLES, Fraction(2)))
     if plan.flows:
         # Between payments the curve would jitter, so it is read on their dates.
         per_year = min(flow.rhythm.value for flow in plan.flows)
@@ -54,7 +64,11 @@ def track(plan: Plan, *also: Fraction) -> list[Point]:
     instant = years / 4800
     marks.update(date + side for date in jumps for side in (-instant, instant))
     start = Point(Fraction(0), plan.start, ZERO, ZERO, ONE, None)
-    return [start, *walk(plan, sorted(mark for mark in marks if 0 < mark < years))]
+    points = [start, *walk(plan, sorted(mark for mark in marks if 0 < mark < years))]
+    if years in jumps:
+        # Without a ledge, a step on the last day would have no width.
+        points.append(points[-1]._replace(years=years * _LEDGE))
+    return points
 
 
 def _payment_dates(plan: Plan) -> list[Fraction]:
