@@ -123,7 +123,7 @@ class _Service:
         if not self._accepting:
             return ["stopping" if self._stopping.is_set() else "starting"]
         failing = {
-            "database": not self._upkeep.database_is_up,
+            "database": self._intake.is_failing or not self._upkeep.database_is_up,
             "telegram": self._poller.is_failing or self._courier.retries.outage,
             "workers": self._charts.is_broken or self._calculations.is_broken,
             "backlog": self._upkeep.inbox_is_full,

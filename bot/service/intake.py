@@ -1,6 +1,7 @@
 """Updates as they arrive: sorted into lanes, counted against their sender, and stored."""
 
 import json
+import math
 import time
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -18,6 +19,7 @@ CHATS, INLINE = "chats", "inline"
 MAX_BACKLOG = 10_000  # beyond it, updates wait on Telegram's side
 SENDER_BURST = 100
 _KEYSTROKE_BURST = 300
+_FAILURE_SECONDS = 10
 _CALM_SECONDS = 60  # this long within the limit ends a flood
 
 
@@ -31,8 +33,14 @@ class Intake:
         self._inbox = inbox
         self._metrics = metrics
         self._wake = wake
+        self._failed_at = -math.inf
         self._allowance = {CHATS: Buckets(SENDER_BURST, 1), INLINE: Buckets(_KEYSTROKE_BURST, 10)}
         self._warned: TTLCache[int, bool, float] = TTLCache(2_000, _CALM_SECONDS)
+
+    @property
+    def is_failing(self) -> bool:
+        """This lapses by itself: a balancer sends nothing more to a replica that is unwell."""
+        return time.monotonic() - self._failed_at < _FAILURE_SECONDS
 
     def read(self, data: Any) -> Entry | None:
         """None for an update that is not meant for this bot."""
@@ -52,7 +60,12 @@ class Intake:
         admitted = [kept for entry in entries if (kept := self._admit(entry))]
         added: list[Entry] = []
         try:
-            added = await self._inbox.add(admitted) if admitted else []
+            if admitted:
+                added = await self._inbox.add(admitted)
+                self._failed_at = -math.inf
+        except Exception:
+            self._failed_at = time.monotonic()
+            raise
         finally:
             # A repeat, or a delivery that the database failed, is not the sender's doing.
             for entry in set(admitted).difference(added):

@@ -69,9 +69,7 @@ class Retries:
         self._metrics = metrics
         self.outage = False  # Telegram cannot be reached, or no longer takes the token
 
-    async def call(
-        self, request: Callable[[], Awaitable[T]], patience: float = PATIENCE_SECONDS
-    ) -> T:
+    async def call(self, request: Callable[[], Awaitable[T]], patience: float | None = None) -> T:
         """Waits out every 429 and any outage; other failures for `patience` seconds of delays."""
         delays, waited = back_off(), 0.0
         while True:
@@ -90,7 +88,7 @@ class Retries:
                 self._metrics.errors.labels("network").inc()
                 if not waited:
                     log.warning("Telegram did not take a call (%s); retrying", describe(error))
-                if waited >= patience:
+                if waited >= (patience or PATIENCE_SECONDS):
                     self.outage = not await self._telegram_is_up()
                     if not self.outage:
                         raise Unavailable from error

@@ -19,6 +19,14 @@ from tests.standin.server import TOKEN
 
 COMMAND = (str(Path(sys.executable).with_name("fvbot")), "run")
 SECRET = "webhook-secret_1"
+_WEBHOOK_PATH = "/telegram/hook"
+
+
+def command_with(constant, value):
+    """`fvbot run` with one constant changed, for a limit that would take too long to reach."""
+    module = constant.rpartition(".")[0]
+    script = f"import {module}; {constant} = {value}; import bot.cli; exit(bot.cli.main(['run']))"
+    return sys.executable, "-c", script
 
 
 def wait_for(condition, seconds=90, step=0.01):
@@ -61,7 +69,7 @@ class BotProcess:
         self.telegram, self.folder, self._command = telegram, Path(folder), command
         port = free_port()
         self.url = f"http://127.0.0.1:{port}"
-        self.webhook_url = f"{self.url}/telegram/hook"
+        self.webhook_url = self.url + _WEBHOOK_PATH
         self._log = self.folder / f"log-{port}.txt"
         self.variables = {
             "TELEGRAM_BOT_TOKEN": TOKEN,
@@ -130,6 +138,12 @@ class BotProcess:
         return httpx.request(
             method, self.url + path, trust_env=False, verify=False, timeout=60, **options
         )
+
+    def post(self, update, secret=SECRET):
+        """Straight to this process's webhook: a dict, or any body."""
+        headers = {} if secret is None else {"X-Telegram-Bot-Api-Secret-Token": secret}
+        body = {"json" if isinstance(update, dict) else "content": update}
+        return self.http("POST", _WEBHOOK_PATH, headers=headers, **body)
 
     def health(self):
         return self.http("GET", "/healthz")

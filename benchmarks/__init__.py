@@ -1,0 +1,1 @@
+"""Measurements of the real program. Run `python -m benchmarks --help` in the checkout."""
