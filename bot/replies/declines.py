@@ -6,6 +6,7 @@ from html import escape
 
 from bot.replies.layout import Block, typeset
 from bot.replies.style import Style
+from bot.replies.vocabulary import listed
 from core import limits
 from core.limits import Refusal
 from core.parsing.outcome import Fault, Problem, Span
@@ -44,6 +45,15 @@ _NEEDS = {
     "npv": "a yearly rate and the cash flows, today's first",
     "irr": "the yearly cash flows, today's first, with a minus on what you pay",
     "risk": "an amount, a yearly rate and a term",
+}
+_PIECES = {
+    Fault.MISSING_AMOUNT: "an amount",
+    Fault.MISSING_RATE: "a yearly rate",
+    Fault.MISSING_TERM: "a length of time",
+    Fault.MISSING_GOAL: "the amount to end with",
+    Fault.MISSING_PAYMENT: "the payment",
+    Fault.MISSING_INFLATION: "the yearly inflation",
+    Fault.MISSING_CASH_FLOWS: "the yearly cash flows",
 }
 # Where a kind's plain example would not show how to mend the fault.
 _MENDED: dict[Fault | Refusal, str] = {
@@ -133,9 +143,10 @@ def decline(problem: Problem, text: str, style: Style) -> str:
 
 
 def _reason(problem: Problem, style: Style) -> str:
+    pieces = [_PIECES[fault] for fault in problem.missing if fault in _PIECES]
     several = len(problem.spans) > 1
     return _REASONS[problem.reason].format(
-        needs=_NEEDS.get(problem.kind or "", _NEEDS["fv"]),
+        needs=listed(pieces) if pieces else _NEEDS.get(problem.kind or "", _NEEDS["fv"]),
         this_word="the marked words" if several else "the marked word",
         this_number="each marked number" if several else "the marked number",
         text=style.number(Decimal(limits.MAX_TEXT), 0),

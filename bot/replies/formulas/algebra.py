@@ -71,11 +71,10 @@ class Term:
             return right
         return Term(apply(self.value, right.value), "", operator, (self, right))
 
-    def leaves(self) -> Iterator["Term"]:
-        if not self.operands:
-            yield self
+    def pieces(self) -> Iterator["Term"]:
+        yield self
         for operand in self.operands:
-            yield from operand.leaves()
+            yield from operand.pieces()
 
     def written(self, leaf: Callable[["Term"], str], least_rank: int = _SUM) -> str:
         if not self.operands:
@@ -156,9 +155,7 @@ class Working:
     def paragraphs(self) -> list[tuple[Step, list[str]]]:
         """Each step and its lines: the formula, the numbers put in, the result."""
         terms = [step.term for step in self.steps if step.term]
-        sizes = [
-            t.value.adjusted() + 1 for term in terms for t in (term, *term.leaves()) if t.value
-        ]
+        sizes = [t.value.adjusted() + 1 for term in terms for t in term.pieces() if t.value]
         digits = max(_LEAST_DIGITS, max(sizes, default=0) + self.style.places + _GUARD_DIGITS)
 
         def figure(term: Term) -> str:
@@ -181,6 +178,6 @@ class Working:
     def legend(self) -> str:
         """What the letters stand for, where no step says."""
         terms = (step.term for step in self.steps if step.term)
-        used = {leaf.name.lstrip("−") for term in terms for leaf in term.leaves()}
+        used = {piece.name.lstrip("−") for term in terms for piece in term.pieces()}
         used -= {step.name for step in self.steps}
         return " · ".join(f"{name}: {words}" for name, words in _LETTERS.items() if name in used)

@@ -140,4 +140,5 @@ class ReturnRate(_Flows):
     def formula(self, working: Working) -> None:
         if self.result.value is not None:
             working.say("No formula gives an IRR. I tried rates until the NPV came to zero:")
-            self._discount(working, UNIT + percent(self.result.value, "r"))
+            growth = UNIT + percent(self.result.value, "r")
+            self._discount(working, working.let("G", "A year's growth at that rate", growth))

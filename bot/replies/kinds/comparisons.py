@@ -2,6 +2,7 @@
 
 from collections import Counter
 from decimal import Decimal
+from fractions import Fraction
 from string import ascii_uppercase
 
 from bot.replies.formulas.algebra import Working
@@ -13,7 +14,8 @@ from bot.replies.schedules import step_heading, step_label
 from bot.replies.style import Style
 from bot.replies.vocabulary import HOW_OFTEN, compounded, listed, sentence
 from core.calc.projection import schedule
-from core.money import rounded
+from core.money import ZERO, rounded
+from core.plans import Plan
 from core.rates import Accrual, Rate
 from core.results import Comparison, Projection
 
@@ -42,18 +44,14 @@ class Sides(_Compared):
     def __init__(self, result: Comparison, style: Style) -> None:
         super().__init__(result, style)
         self.letters = list(ascii_uppercase[: len(self.runs)])
-        sides = [self._clauses(run) for run in self.runs]
+        told = [_from_first_payment(plan) for plan in self.plans]
+        start_is = "to start with" if any(wait for _, wait in told) else "now"
+        sides = [_clauses(Readback(plan, style, start_is=start_is), wait) for plan, wait in told]
         self.shared = [clause for clause in sides[0] if all(clause in side for side in sides)]
-        if any(len(plan.phases) > 1 for plan in self.plans):
-            # A phase means nothing apart from its neighbours.
-            phases = [Readback(plan, style).phases() for plan in self.plans]
-            if any(each != phases[0] for each in phases):
-                self.shared = [clause for clause in self.shared if clause not in phases[0]]
+        phases = [Readback(plan, style).phases() for plan, _ in told]
+        if any(each != phases[0] for each in phases):  # one means nothing without its neighbours
+            self.shared = [clause for clause in self.shared if clause not in phases[0]]
         self.own = [list((Counter(side) - Counter(self.shared)).elements()) for side in sides]
-
-    def _clauses(self, run: Projection) -> list[str]:
-        readback = Readback(run.plan, self.style)
-        return [*readback.clauses(), *([f"goal {readback.goal()}"] if readback.goal() else [])]
 
     def headline(self) -> str:
         figure = self.style.money(self.best)
@@ -170,6 +168,29 @@ class Compoundings(_Compared):
     def details(self) -> Details:
         rates = [rate for run in self.runs if (rate := fine(run.effective_rate))]
         return super().details() | {"effective_rates": rates or None}
+
+
+def _clauses(readback: Readback, wait: Fraction) -> list[str]:
+    later = f"starting {readback.style.term(wait)} later" if wait else ""
+    goal = f"goal {readback.goal()}" if readback.goal() else ""
+    return [clause for clause in (later, *readback.clauses(), goal) if clause]
+
+
+def _from_first_payment(plan: Plan) -> tuple[Plan, Fraction]:
+    """A plan that begins by waiting with no money, without the wait; and how long that is."""
+    idle, *phases = plan.phases
+    wait = idle.years
+    late = [single for single in plan.singles if single.year > wait]
+    start = [single.amount for single in plan.singles if single.year == wait and single.amount > 0]
+    if plan.start or idle.flow or not phases or len(start[:1]) + len(late) != len(plan.singles):
+        return plan, Fraction(0)
+    shifted = plan.but(
+        start=sum(start, ZERO),
+        phases=tuple(phases),
+        singles=tuple(single.but(year=single.year - wait) for single in late),
+        age=None if plan.age is None or wait.denominator > 1 else plan.age + int(wait),
+    )
+    return shifted, wait
 
 
 def _name(run: Projection) -> str:
