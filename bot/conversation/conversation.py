@@ -5,6 +5,7 @@ is not answered again. So handling an update a second time never applies a chang
 """
 
 import asyncio
+import logging
 from dataclasses import replace
 
 from bot.conversation import commands, taps
@@ -15,7 +16,9 @@ from bot.replies.dialogue.actions import Action, Verb, digest, unpack
 from bot.replies.reply import Reply
 from bot.store.memory import Context, Exchange, Recollection
 
-_WRITE_DELAYS = (0.2, 0.5, 1, 2, 4, 4, 4, 4)
+log = logging.getLogger(__name__)
+
+_WRITE_TRIES = 1200  # half a second apart
 _COMMON = (Verb.HELP, Verb.SETTINGS)
 _PERSONAL = (Verb.PLANS, Verb.PRUNE_PLANS, Verb.OPEN_PLAN, Verb.DELETE_PLAN, Verb.FORGET)
 
@@ -109,11 +112,15 @@ class Conversation:
     async def _record(self, exchange: Exchange, old: Sent | None) -> None:
         """Tried again by itself, since starting over would send the reply twice."""
         replaces = old.message_id if old else None
-        for delay in _WRITE_DELAYS:
+        for tries in range(_WRITE_TRIES):
             try:
                 return await self._services.memory.record(exchange, replaces)
-            except Exception:
-                await asyncio.sleep(delay)
+            except Exception as error:
+                if not tries:
+                    log.error(
+                        "An answer could not be recorded (%s); retrying", type(error).__name__
+                    )
+                await asyncio.sleep(0.5)
         return await self._services.memory.record(exchange, replaces)
 
 

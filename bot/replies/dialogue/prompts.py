@@ -47,7 +47,7 @@ _DEADLINE = replace(_TERM, question="In how many years?")
 _DEPOSIT = Piece(
     "How much do you add each month?", ("100", "200", "500"), "deposit", " a month", optional=True
 )
-_INFLATION = Piece("How fast do prices rise each year?", ("2%", "4%", "3%"), "inflation", "%")
+_INFLATION = Piece("At what yearly inflation?", ("2%", "4%", "3%"), "inflation", "%")
 _QUOTED_RATE = Piece(
     "What is the yearly rate, and how often is interest added?",
     ("6% quarterly", "6% daily", "6% monthly"),

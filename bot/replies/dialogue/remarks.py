@@ -33,6 +33,7 @@ EARLIER_PLAN = "This changes the last plan that I answered:"
 UNKNOWN_COMMAND = "I don't know that command. /help shows what I can do."
 TEXT_ONLY = f"I can only read text. Type your question, like {_EXAMPLE}."
 EXPORT_USAGE = "/export sends the last plan as a workbook, and <code>/export csv</code> as CSV."
+NO_FILES_HERE = "I may not send files in this chat. Ask me in private, or ask an admin."
 APOLOGY = "Sorry, something went wrong on my side and I couldn't do that. Please try again."
 SLOW_DOWN = "That's more than I can take from one person. Please wait a minute, then ask again."
 

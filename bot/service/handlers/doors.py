@@ -6,8 +6,10 @@ from telegram import ChatMember
 from telegram.error import BadRequest
 
 from bot.conversation.doors import Sent
+from bot.replies.dialogue import remarks
 from bot.replies.reply import Reply
 from bot.service.courier import Address, Courier
+from bot.service.retries import says
 from bot.store.inbox import Inbox
 
 _TOAST_LENGTH = 40  # a longer notice would fade before it is read
@@ -32,7 +34,12 @@ class ChatDoor(TapDoor):
     update_id: int
 
     async def send(self, reply: Reply) -> Sent:
-        message = await self.courier.send(self.address, reply)
+        try:
+            message = await self.courier.send(self.address, reply)
+        except BadRequest as error:
+            if not (reply.document and says(error, "not enough rights")):
+                raise
+            message = await self.courier.send(self.address, Reply(remarks.NO_FILES_HERE))
         return Sent(message.chat_id, message.message_id, bool(message.effective_attachment))
 
     async def edit(self, message_id: int, reply: Reply, has_media: bool) -> Sent:
