@@ -10,6 +10,7 @@ from bot.replies.style import Style
 from core.money import HUNDRED, decimal_of, plain, rounded
 
 _FINE_PLACES = 6
+_DATES = 2  # columns of a schedule, before its amounts
 
 
 def write_csv(report: Report, answer: str, style: Style) -> bytes:
@@ -46,7 +47,7 @@ def _balanced(values: list[Value], report: Report, places: int) -> list[Value]:
     """In a schedule, the interest takes up the rounding, so that each row adds up as written."""
     if INTEREST not in report.columns:
         return values
-    *parts, closing = (rounded(v, places) for v in values[1:] if isinstance(v, Decimal))
-    index = report.columns.index(INTEREST) - 1
+    *parts, closing = (rounded(v, places) for v in values[_DATES:] if isinstance(v, Decimal))
+    index = report.columns.index(INTEREST) - _DATES
     parts[index] += closing - sum(parts)
-    return [values[0], *parts, closing]
+    return [*values[:_DATES], *parts, closing]

@@ -38,16 +38,16 @@ def suffix_of(plan: Plan, phase: int) -> str:
     return f"_{phase + 1}" if len(plan.phases) > 1 else ""
 
 
-def plan_inputs(plan: Plan, longest: Fraction | None = None) -> list[Entry]:
+def plan_inputs(plan: Plan, longest: Fraction | None = None, debt: bool = False) -> list[Entry]:
     entries = [
-        money("Start", plan.start, "start"),
+        money("Debt" if debt else "Start", plan.start, "start"),
         term_input(plan.years, longest),
     ]
     for index, phase in enumerate(plan.phases):
         suffix, lead = suffix_of(plan, index), _lead(plan, index)
         entries += rate_inputs(phase.rate, suffix, lead)
         if (flow := phase.flow) and not phase.flow_continues:
-            noun = "Withdrawal" if flow.amount < 0 else "Deposit"
+            noun = "Payment" if debt else "Withdrawal" if flow.amount < 0 else "Deposit"
             label = (
                 f"{lead}{noun} {RHYTHMS[flow.rhythm]}, at the {'start' if plan.begin else 'end'}"
             )

@@ -11,6 +11,7 @@ from bot.replies.export.plans import (
     NO_FIGURE,
     TOO_MANY,
     plan_report,
+    row_values,
     schedule_columns,
     value_rows,
     within_rows,
@@ -59,8 +60,8 @@ def amortized(result: LoanResult) -> Report:
         yearly = value_rows(_year(list(rows)) for _, rows in groupby(schedule, _year_of))
         return replace(report, results=without_formulas(results), rows=yearly, note=TOO_MANY)
     rows = [
-        live_row(_formulas(loan, index), [cell.value for cell in known or ()], FIRST_ROW + index)
-        for index, known in zip_longest(range(count), value_rows(schedule))
+        live_row(_formulas(loan, index), row_values(known) if known else (), FIRST_ROW + index)
+        for index, known in zip_longest(range(count), schedule)
     ]
     return replace(report, rows=rows, workings=_workings(loan))
 
@@ -69,9 +70,9 @@ def _results(result: LoanResult, count: int, longest: Fraction) -> list[Entry]:
     loan, actual = result.request, result.actual
     level = f"PMT(period_rate,periods,down_payment-price_or_loan,0,{int(loan.begin)})"
     label = f"Payment {RHYTHMS[loan.rhythm]}{', in advance' * loan.begin}"
-    paid = within_rows(f"-SUM({column_range('C', count)})", longest)
-    interest = within_rows(f"SUM({column_range('D', count)})", longest)
-    payments = within_rows(f"COUNT({column_range('A', count)})", longest)
+    paid = within_rows(f"-SUM({column_range('D', count)})", longest)
+    interest = within_rows(f"SUM({column_range('E', count)})", longest)
+    payments = within_rows(f"COUNT({column_range('B', count)})", longest)
     return [
         money(label, result.payment, "payment", _to_the_cent(level, loan)),
         money("Total interest", actual.total_interest, formula=interest),
@@ -95,16 +96,16 @@ def _workings(loan: Loan) -> tuple[Entry, ...]:
 
 def _formulas(loan: Loan, index: int) -> list[str]:
     row = FIRST_ROW + index
-    owed = f"B{row}" if loan.begin else f"B{row}+D{row}"
-    earning = f"(B{row}+C{row})" if loan.begin else f"B{row}"
+    owed = f"C{row}" if loan.begin else f"C{row}+E{row}"
+    earning = f"(C{row}+D{row})" if loan.begin else f"C{row}"
     amounts = [
-        f"E{row - 1}" if index else "price_or_loan-down_payment",
+        f"F{row - 1}" if index else "price_or_loan-down_payment",
         f"-IF({index + 1}=periods,{owed},MIN(payment+extra,{owed}))",
         _to_the_cent(f"{earning}*period_rate", loan),
-        _to_the_cent(f"B{row}+C{row}+D{row}", loan),
+        _to_the_cent(f"C{row}+D{row}+E{row}", loan),
     ]
     date = f"{index + 1}/{loan.rhythm.value}"
-    return [f'IF(N(E{row - 1})>0,{date},"")' if index else date, *amounts]
+    return [f'IF(N(F{row - 1})>0,{date},"")' if index else date, *amounts]
 
 
 def _to_the_cent(formula: str, loan: Loan) -> str:

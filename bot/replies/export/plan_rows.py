@@ -17,11 +17,11 @@ from core.rates import Frequency
 
 
 class PlanRows:
-    """Columns: A year, B opening, C regular flow, D interest, E one-off if any, then closing."""
+    """Columns: B year, C opening, D regular flow, E interest, F one-off if any, then closing."""
 
     def __init__(self, plan: Plan, idle_step: Frequency) -> None:
         self.plan = plan
-        self.closing = "F" if plan.singles else "E"
+        self.closing = "G" if plan.singles else "F"
         own = plan.rate.compounding
         self._idle_step = own if isinstance(own, Frequency) else idle_step
         self._starts = list(accumulate((p.years for p in plan.phases), initial=Fraction(0)))
@@ -58,29 +58,29 @@ class PlanRows:
         return [after.years, before.balance, regular, interest, net - regular, after.balance]
 
     def _formulas(self, step: Step, row: int) -> list[str]:
-        length = f"(A{row}-A{row - 1})" if step.start else f"A{row}"
+        length = f"(B{row}-B{row - 1})" if step.start else f"B{row}"
         growth = f"year_factor{suffix_of(self.plan, step.phase)}"
         flow, its_interest = self._flow(step, row, growth)
-        earning = f"B{row}"
+        earning = f"C{row}"
         if self.plan.rate.simple:
-            above = f"SUM(C$1:C{row - 1}{f',E$1:E{row - 1}' * bool(self.plan.singles)})"
+            above = f"SUM(D$1:D{row - 1}{f',F$1:F{row - 1}' * bool(self.plan.singles)})"
             earning, earned = f"(start+{above})", f"({growth}-1)*{length}"
         else:
             earned = f"({growth}^{length}-1)"
         if self.plan.begin and self.by_period:
-            earning = f"({earning}+C{row})"
+            earning = f"({earning}+D{row})"
         formulas = [
             f'IF(ROUND(years-{step.start},9)>0,MIN({step.end},years),"")',
             f"{self.closing}{row - 1}" if step.start else "start",
             flow,
             f"{earning}*{earned}{its_interest}",
         ]
-        total = f"B{row}+C{row}+D{row}"
+        total = f"C{row}+D{row}+E{row}"
         if not self.plan.singles:
             return [*formulas, total]
         due = [f"one_off_{n}" for n, s in enumerate(self.plan.singles, 1) if s.year == step.end]
         single = f"MAX(({'+'.join(due)})*{_reached(step, row)},-({total}))" if due else "0"
-        return [*formulas, single, f"{total}+E{row}"]
+        return [*formulas, single, f"{total}+F{row}"]
 
     def _flow(self, step: Step, row: int, growth: str) -> tuple[str, str]:
         """The row's payments and, in a yearly row, what they add to its interest."""
@@ -92,17 +92,17 @@ class PlanRows:
         size = f"payment{suffix}" + f"*(1+raise{suffix})^{raises}" * bool(raises)
         if self.by_period:
             due = size if self.plan.begin else f"{size}*{_reached(step, row)}"
-            held = f"B{row}" if self.plan.begin else f"B{row}+D{row}"
+            held = f"C{row}" if self.plan.begin else f"C{row}+E{row}"
             return (due if flow.amount > 0 else f"-MIN({due},{held})"), ""
         per_year = flow.rhythm.value
-        periods = f"ROUND((A{row}-{payments.first})*{per_year},9)"
+        periods = f"ROUND((B{row}-{payments.first})*{per_year},9)"
         count = f"MAX({f'ROUNDUP({periods},0)' if self.plan.begin else f'INT({periods})+1'},0)"
-        since_last = f"(A{row}-{payments.first}-({count}-1)/{per_year})"
+        since_last = f"(B{row}-{payments.first}-({count}-1)/{per_year})"
         if self.plan.rate.simple:
-            mean_time = f"(A{row}-{payments.first}+{since_last})/2"
-            return f"{size}*{count}", f"+C{row}*({growth}-1)*{mean_time}"
+            mean_time = f"(B{row}-{payments.first}+{since_last})/2"
+            return f"{size}*{count}", f"+D{row}*({growth}-1)*{mean_time}"
         grown = f"FV({growth}^(1/{per_year})-1,{count},-{size})*{growth}^{since_last}"
-        return f"{size}*{count}", f"+{grown}-C{row}"
+        return f"{size}*{count}", f"+{grown}-D{row}"
 
     def _owner(self, phase: int) -> int:
         """The phase in which its flow began."""
@@ -129,4 +129,4 @@ def longer_term(years: Fraction) -> Fraction:
 
 def _reached(step: Step, row: int) -> str:
     """1, or 0 where the term ends inside the row."""
-    return f"(ROUND(A{row}-{step.end},9)=0)"
+    return f"(ROUND(B{row}-{step.end},9)=0)"

@@ -1,6 +1,7 @@
 """A savings plan or a debt, with live formulas where they can express it."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 from fractions import Fraction
 
 from bot.replies.export.inputs import plan_inputs, plan_workings
@@ -13,11 +14,13 @@ from bot.replies.export.report import (
     Column,
     Entry,
     Report,
+    Unit,
     cells,
     column_range,
     money,
     without_formulas,
 )
+from bot.replies.figures.balance import solved_projection
 from core.calc.projection import project, schedule
 from core.rates import Frequency
 from core.results import GrowthResult, Projection, Row, Solved
@@ -29,9 +32,8 @@ _TOO_LONG = "Term too long"
 
 
 def projected(result: GrowthResult | Solved) -> Report:
-    if result.projection is None:
-        return NO_FIGURE
-    return plan_report(result.projection, debt=getattr(result.request, "debt", False))
+    run = solved_projection(result)
+    return plan_report(run, debt=getattr(result.request, "debt", False)) if run else NO_FIGURE
 
 
 def plan_report(run: Projection, *, debt: bool = False) -> Report:
@@ -43,16 +45,18 @@ def plan_report(run: Projection, *, debt: bool = False) -> Report:
     rows = PlanRows(plan, run.step)
     flows = "Payments" if debt else "Paid in or out" if plan.has_withdrawals else "Deposits"
     if not rows.expressible:
-        results = without_formulas(_results(run, rows, 1))
+        results = without_formulas(_results(run, rows, 1, debt))
         yearly = value_rows(schedule(plan, Frequency.YEARLY))
-        return Report(results, plan_inputs(plan), schedule_columns(flows), yearly, note=TOO_MANY)
+        return Report(
+            results, plan_inputs(plan, debt=debt), schedule_columns(flows), yearly, note=TOO_MANY
+        )
     columns = schedule_columns(flows)
     if plan.singles:
-        columns.insert(4, Column("One-off"))
+        columns.insert(-1, Column("One-off"))
     table = list(rows)
     return Report(
-        _results(run, rows, len(table)),
-        plan_inputs(plan, rows.longest),
+        _results(run, rows, len(table), debt),
+        plan_inputs(plan, rows.longest, debt),
         columns,
         table,
         plan_workings(plan),
@@ -61,6 +65,7 @@ def plan_report(run: Projection, *, debt: bool = False) -> Report:
 
 def schedule_columns(flows: str) -> list[Column]:
     return [
+        Column("Period", Unit.NUMBER),
         YEAR,
         Column("Opening balance"),
         Column(flows),
@@ -70,9 +75,11 @@ def schedule_columns(flows: str) -> list[Column]:
 
 
 def value_rows(rows: Iterable[Row]) -> list[list[Cell]]:
-    return [
-        cells(r.years, r.opening, r.deposited - r.withdrawn, r.interest, r.closing) for r in rows
-    ]
+    return [cells(period, *row_values(row)) for period, row in enumerate(rows, start=1)]
+
+
+def row_values(row: Row) -> tuple[Fraction | Decimal, ...]:
+    return row.years, row.opening, row.deposited - row.withdrawn, row.interest, row.closing
 
 
 def within_rows(formula: str, longest: Fraction) -> str:
@@ -80,11 +87,11 @@ def within_rows(formula: str, longest: Fraction) -> str:
     return f'IF(ROUND(years-{longest},9)>0,"{_TOO_LONG}",{formula})'
 
 
-def _results(run: Projection, rows: PlanRows, count: int) -> list[Entry]:
+def _results(run: Projection, rows: PlanRows, count: int, debt: bool) -> list[Entry]:
     plan = run.plan
-    flows = [column_range(letter, count) for letter in ("CE" if plan.singles else "C")]
+    flows = [column_range(letter, count) for letter in ("DF" if plan.singles else "D")]
     closing = f"LOOKUP(1E+300,{column_range(rows.closing, count)})"
-    interest = f"SUM({column_range('D', count)})"
+    interest = f"SUM({column_range('E', count)})"
     taxed = bool(plan.tax and plan.tax_at_end)
     total = within_rows(closing + "-final_tax" * taxed, rows.longest)
     entries = [money("Final balance", run.total, "final_balance", total)]
@@ -93,7 +100,7 @@ def _results(run: Projection, rows: PlanRows, count: int) -> list[Entry]:
         entries.append(money("Deposits", run.deposited, formula=deposits))
     if plan.has_withdrawals:
         taken = "".join(f'-SUMIF({area},"<0")' for area in flows)
-        entries.append(money("Taken out", run.withdrawn, formula=taken))
+        entries.append(money("Repaid" if debt else "Taken out", run.withdrawn, formula=taken))
     entries.append(money("Interest", run.interest, formula=interest))
     if taxed:
         tax = f"MIN(MAX({interest},0)*tax_rate,{closing})"

@@ -96,8 +96,9 @@ def column_range(letter: str, rows: int) -> str:
 def live_row(formulas: Sequence[str], values: Sequence[Value], row: int) -> list[Cell]:
     """A row stays empty while its first formula gives no date. A spare row has no `values`."""
     date, *amounts = formulas
-    waiting = [date, *(f'IF(A{row}="","",{amount})' for amount in amounts)]
-    return [Cell(*pair) for pair in zip(values or [""] * len(waiting), waiting, strict=True)]
+    period, *others = (f'IF(B{row}="","",{each})' for each in (row - FIRST_ROW + 1, *amounts))
+    known = [row - FIRST_ROW + 1, *values] if values else [""] * (len(formulas) + 1)
+    return [Cell(*pair) for pair in zip(known, (period, date, *others), strict=True)]
 
 
 def without_formulas(entries: list[Entry]) -> list[Entry]:

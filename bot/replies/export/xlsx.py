@@ -3,20 +3,18 @@
 from collections.abc import Sequence
 from io import BytesIO
 from math import ceil
-from string import ascii_uppercase
 from typing import Any
 
 from xlsxwriter import Workbook
 
 from bot.charts.palette import LIGHT
 from bot.charts.spec import Ink
-from bot.replies.export.report import Cell, Entry, Report, Unit, Value, column_range
+from bot.replies.export.report import Cell, Entry, Report, Unit, Value
+from bot.replies.export.sheet_chart import sheet_chart
 from bot.replies.style import NumberFormat, Style
 
 _LIVE = "Change a shaded cell, and the results, the schedule and the chart follow."
 _FIXED = "These are values, not formulas: changing an input changes nothing else."
-_INKS = (Ink.MAIN, Ink.COST, Ink.GAIN, Ink.RIVAL, Ink.START, Ink.TAX)
-_CHART_POINTS = 40
 _LABEL_WIDTH, _FIGURE_WIDTH = 40, 22
 _MUTED = {"font_color": LIGHT[Ink.MUTED]}
 _HEADING = {"bold": True, "font_color": LIGHT[Ink.PAPER], "bg_color": LIGHT[Ink.START]}
@@ -52,19 +50,20 @@ class _Writer:
         sheet.hide_gridlines(2)
         sheet.fit_to_pages(1, 0)
         sheet.set_column(0, 0, _LABEL_WIDTH)
-        sheet.set_column(1, 1, _FIGURE_WIDTH)
+        widths = (_width(entry.cell.value) for entry in (*report.results, *report.inputs))
+        sheet.set_column(1, 1, max([_FIGURE_WIDTH, *widths]))
         self._paragraph(title, 16, bold=True)
         for line in question:
             self._paragraph(line, 11)
         if report.rows:
-            self._paragraph(
-                f"{_LIVE if report.live else _FIXED} {report.note}".strip(), 11, **_MUTED
-            )
+            self._paragraph(f"{_LIVE if report.live else _FIXED} {report.note}", 11, **_MUTED)
         self._section("Results", report.results, bold=True)
         self._section("Inputs", report.inputs, **(_SHADED if report.live else {}))
         self._section("Workings", report.workings)
         if report.rows:
-            sheet.insert_chart(self.row + 1, 0, self._chart(), {"description": title})
+            sheet.insert_chart(
+                self.row + 1, 0, sheet_chart(self.book, report), {"description": title}
+            )
 
     def schedule(self) -> None:
         sheet: Any = self.table
@@ -78,7 +77,7 @@ class _Writer:
                 _dates_pattern(values) if column.unit is Unit.NUMBER else self.patterns[column.unit]
             )
             look = self._look(num_format=pattern)
-            sheet.set_column(index, index, max(map(_width, [column.heading, *values])) + 3)
+            sheet.set_column(index, index, max(map(_width, [column.heading, *values])) + 2)
             align = "left" if column.unit is Unit.TEXT else "right"
             sheet.write_string(0, index, column.heading, self._look(**_HEADING, align=align))
             for row, line in enumerate(self.report.rows, start=1):
@@ -90,7 +89,8 @@ class _Writer:
     def _paragraph(self, words: str, size: int, **properties: object) -> None:
         look = self._look(font_size=size, text_wrap=True, valign="top", **properties)
         self.front.merge_range(self.row, 0, self.row, 1, "", look)
-        self.front.write_string(self.row, 0, words, look)
+        # XlsxWriter takes a string that opens with <r> for ready-made XML.
+        self.front.write_string(self.row, 0, " " * words.startswith("<r>") + words, look)
         lines = ceil(len(words) * size / 11 / (_LABEL_WIDTH + _FIGURE_WIDTH))
         self.front.set_row(self.row, min(lines * size * 1.35 + 4, 400))
         self.row += 1
@@ -115,49 +115,6 @@ class _Writer:
                 sheet.data_validation(self.row, 1, self.row, 1, rule)
             self.row += 1
 
-    def _chart(self) -> Any:
-        report = self.report
-        charted = [index for index, column in enumerate(report.columns) if column.charted]
-        source, count = "Schedule", len(report.rows)
-        if report.live:
-            source, count = self._chart_points([0, *charted]), _CHART_POINTS
-        lines = {"type": "scatter", "subtype": "straight"}
-        chart = self.book.add_chart({"type": "column"} if report.bars else lines)
-        for place, (index, ink) in enumerate(zip(charted, _INKS, strict=False), start=1):
-            column = place if report.live else index
-            paint = {"fill" if report.bars else "line": {"color": LIGHT[ink], "width": 2.5}}
-            data = {
-                "categories": [source, 1, 0, count, 0],
-                "values": [source, 1, column, count, column],
-            }
-            chart.add_series({"name": [source, 0, column], **data, **paint})
-        pattern = "#,##0.00" if report.columns[charted[0]].unit is Unit.FACTOR else "#,##0"
-        if report.columns[charted[0]].unit is Unit.PERCENT:
-            pattern = "0%"
-        grid = {"visible": True, "line": {"color": LIGHT[Ink.GRID]}}
-        chart.set_x_axis(
-            {"name": report.columns[0].heading, "num_format": "General", "label_position": "low"}
-        )
-        chart.set_y_axis({"num_format": pattern, "major_gridlines": grid, "line": {"none": True}})
-        chart.set_title({"none": True})
-        chart.set_legend({"position": "top"})
-        chart.set_size({"width": 444, "height": 300})
-        return chart
-
-    def _chart_points(self, columns: list[int]) -> str:
-        """Evenly spaced rows of the schedule, because a chart would draw its spare rows as zero."""
-        sheet, filled = self.book.add_worksheet("Chart points"), self.report.filled_rows
-        sheet.set_column(0, len(columns), _FIGURE_WIDTH)
-        used = f"COUNT({column_range('A', len(self.report.rows))})"
-        for place, index in enumerate(columns):
-            sheet.write_string(0, place, self.report.columns[index].heading)
-            source = column_range(ascii_uppercase[index], len(self.report.rows))
-            for point in range(_CHART_POINTS):
-                known = filled[(len(filled) - 1) * point // (_CHART_POINTS - 1)][index].value
-                formula = f"INDEX({source},1+INT(({used}-1)*{point}/{_CHART_POINTS - 1}))"
-                _write(sheet, point + 1, place, Cell(known, formula), None)
-        return str(sheet.name)
-
 
 def _dates_pattern(dates: list[Value]) -> str:
     """With just the decimals that tell the rows apart."""
@@ -169,7 +126,7 @@ def _dates_pattern(dates: list[Value]) -> str:
 
 def _width(value: Value) -> int:
     """In characters, with room for a currency and decimals."""
-    return len(value) if isinstance(value, str) else len(f"{int(value):,}") + 7
+    return len(value) if isinstance(value, str) else int(len(f"{int(value):,}") * 1.2) + 10
 
 
 def _write(sheet: Any, row: int, column: int, cell: Cell, look: Any) -> None:

@@ -28,10 +28,16 @@ class _Layer(NamedTuple):
 
 
 def projected(result: GrowthResult | Solved, style: Style) -> Plot | None:
+    run = solved_projection(result)
+    return balance_plot(run, style) if run else None
+
+
+def solved_projection(result: GrowthResult | Solved) -> Projection | None:
+    """Without a goal for the interest, which is no level for the balance to reach."""
     run = result.projection
     if run and isinstance(result, StartResult) and result.request.goal_is_interest:
-        run = run.but(goal=None)  # not a level that the balance must reach
-    return balance_plot(run, style) if run else None
+        return run.but(goal=None, plan=run.plan.but(goal=None, goal_is_real=False))
+    return run
 
 
 def timed(result: TimeResult, style: Style) -> Plot | None:

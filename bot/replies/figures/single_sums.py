@@ -8,7 +8,7 @@ from bot.replies.style import Style
 from core.money import ONE, ZERO
 from core.results import FactorResult, RealValueResult
 
-_FACTOR_DIGITS = 5
+_FACTOR_DIGITS = 6
 
 
 def factor(result: FactorResult, style: Style) -> Plot:

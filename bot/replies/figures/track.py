@@ -47,11 +47,10 @@ def after_tax(plan: Plan, points: Iterable[Point]) -> Numbers:
     return tuple(max(float(point.balance - end_tax(plan, point)), 0) for point in points)
 
 
-def track(plan: Plan, also: Fraction | None = None) -> list[Point]:
+def track(plan: Plan, runs_out: Fraction | None = None) -> list[Point]:
     """Needs the EXACT context."""
     years = plan.years
     jumps = [single.year for single in plan.singles]
-    marks = {also or years}
     gap = max(years / 2 / _SAMPLES, min(years / _SAMPLES, Fraction(2)))
     if plan.flows:
         # Between payments the curve would jitter, so it is read on their dates.
@@ -60,9 +59,11 @@ def track(plan: Plan, also: Fraction | None = None) -> list[Point]:
             jumps += _payment_dates(plan)
         else:
             gap = Fraction(ceil(gap * per_year), per_year)
-    marks.update(gap * count for count in range(1, ceil(years / gap)))
+    marks = {gap * count for count in range(1, ceil(years / gap))}
     instant = years / 4800
     marks.update(date + side for date in jumps for side in (-instant, instant))
+    if runs_out is not None:
+        marks.update((runs_out, runs_out + instant))
     start = Point(Fraction(0), plan.start, ZERO, ZERO, ONE, None)
     points = [start, *walk(plan, sorted(mark for mark in marks if 0 < mark < years))]
     if years in jumps:
