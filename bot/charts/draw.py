@@ -33,7 +33,7 @@ _HEADING_LINES = 4  # under the title
 _COLUMN = WIDTH - 2 * MARGIN
 _BODIES: dict[type, Callable[[Any, Sketch, Box], None]] = {Plot: draw_plot, Bars: draw_bars}
 
-MAX_BYTES = 100_000  # Telegram throttles repeated uploads of more
+_MAX_BYTES = 100_000  # Telegram throttles repeated uploads of more
 _QUALITIES = (80, 64, 48, 32)
 _DPI = 72  # a point is a pixel
 _CLEAR = (0.0, 0.0, 0.0, 0.0)
@@ -47,7 +47,7 @@ def render(chart: Chart) -> bytes:
         for quality in _QUALITIES:
             jpeg = BytesIO()
             image.save(jpeg, "JPEG", quality=quality, optimize=True)
-            if jpeg.tell() < MAX_BYTES:
+            if jpeg.tell() < _MAX_BYTES:
                 break
     return jpeg.getvalue()
 

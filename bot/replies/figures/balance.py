@@ -87,7 +87,7 @@ def _layers(run: Projection, points: list[Point], kept: Numbers, style: Style) -
         layers.append(_Layer("Lost", Ink.RIVAL, -gain, tuple(map(max, paid_in, kept))))
     else:
         places = label_places([plan.start, run.deposited, gain, run.goal or gain], style)
-        parts = ledger(run, places or 0)
+        parts = ledger(run, style.places if places is None else places)
         name = "Growth" if any(phase.rate.asset for phase in plan.phases) else "Interest"
         paid = [
             _Layer("Start", Ink.START, parts.start, tuple(min(paid_in[0], top) for top in kept)),

@@ -12,7 +12,7 @@ from core.money import ONE, ZERO
 from core.plans import Plan
 
 _SAMPLES = 24  # up to twice as many for the longest plans, whose curves are steep
-_LEDGE = Fraction(21, 20)
+_LEDGE = Fraction(1047, 1000)  # of the term; not round, so that its end gets no tick
 _FEW_PAYMENTS = 12  # are drawn as the steps that they are
 
 

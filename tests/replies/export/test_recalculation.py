@@ -48,6 +48,12 @@ CHANGES = [
     ("loan 300000 6.5% 30y", {"annual_rate": 0.06, "years": 40}, "loan 300000 6% 40y"),
     ("loan 20000 5% 5y begin", {"down_payment": 4000, "years": 3}, "loan 16000 5% 3y begin"),
 ]
+AWKWARD = [
+    "time 1000 to 1450 0% +100/mo begin",
+    "time 50000 4% -3000/mo begin",
+    "fv 1000 5% simple 5y +3/day begin +500 in year 2",
+    "fv 1000 6% 3y -200/quarter -5000 in year 1 +300 in year 2 inflation 2% tax 10%",
+]
 
 
 @pytest.fixture
@@ -96,10 +102,10 @@ def test_results_follow_changed_inputs(recalculated):
     assert summary(too_long)["Final balance"] == "Term too long"
 
 
-def test_every_formula_gives_the_value_stored_with_it(recalculated, examples=25):
-    results = []
+def test_every_formula_gives_the_value_stored_with_it(recalculated):
+    results = [answer(phrase).result for phrase in AWKWARD]
 
-    @settings(max_examples=examples)
+    @settings(max_examples=15)
     @given(
         st.builds(FutureValue, plan=strategies.plans()) | strategies.solvers() | strategies.loans()
     )
@@ -110,7 +116,6 @@ def test_every_formula_gives_the_value_stored_with_it(recalculated, examples=25)
             reject()
 
     collect()
-    results.append(answer("time 1000 to 5000 6% +100/mo begin").result) if examples == 25 else None
     compared = 0
     for result, book in zip(results, recalculated([opened(r) for r in results]), strict=True):
         for sheet in opened(result, data_only=True):
