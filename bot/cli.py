@@ -50,16 +50,22 @@ def _parser() -> argparse.ArgumentParser:
 
 def _run(_: argparse.Namespace) -> int:
     from bot.service.app import run
-    from bot.settings import Settings
+    from bot.settings import SetupError, load_settings
 
-    return run(Settings())
+    try:
+        return run(load_settings())
+    except SetupError as error:
+        return _complain(str(error))
 
 
 def _chat(_: argparse.Namespace) -> int:
     from bot.conversation.terminal import chat
-    from bot.settings import Settings
+    from bot.settings import SetupError, load_settings
 
-    chat(Settings().database_url)
+    try:
+        chat(load_settings().database_url)
+    except SetupError as error:
+        return _complain(str(error))
     return 0
 
 

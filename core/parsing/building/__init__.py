@@ -1,0 +1,1 @@
+"""Facts to a validated request. A fact that the request has no place for is pointed at."""

@@ -1,0 +1,1 @@
+"""Text to words and typed quantities. Nothing here knows what a quantity is for."""

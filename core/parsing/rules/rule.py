@@ -1,0 +1,40 @@
+"""What a rule is."""
+
+from typing import NamedTuple
+
+from core.parsing.pieces import Ask, Piece, Role
+
+
+class Rule(NamedTuple):
+    name: str
+    role: Role | Ask | None  # None: the rule only links two pieces
+    patterns: tuple[str, ...]
+    when: str | None  # what the message must hold somewhere
+    unless: str | None
+    beside: tuple[Role, ...]  # one of which some piece must have already
+    fresh: bool  # it takes only a word that no rule has used
+
+    def may_take(self, piece: Piece) -> bool:
+        if self.role is None:
+            return piece.link is None and piece.role is None
+        return piece.role is None and not (self.fresh and piece.used)
+
+
+def rule(
+    name: str,
+    role: Role | Ask | None,
+    *patterns: str,
+    when: str | None = None,
+    unless: str | None = None,
+    beside: tuple[Role, ...] = (),
+    fresh: bool = False,
+) -> Rule:
+    return Rule(name, role, patterns, when, unless, beside, fresh)
+
+
+class Label(NamedTuple):
+    """A word that names the quantity on either side of it: "fee 1%", "1% fee"."""
+
+    words: str
+    quantity: str
+    role: Role

@@ -1,0 +1,134 @@
+"""Terms, ages, calendar years and the dates of single flows."""
+
+from core.parsing.pieces import Role
+from core.parsing.rules.rule import rule
+
+_I_AM = "im|i_am|am|is|hes|shes|were|are|youre|i_m|was|turned|just_turned"
+_TERM = "years|yrs|year|y|t|time|term|tenure|tenor|duration|period|horizon|number_of_years"
+_NEXT = "next|following|subsequent|remaining|last|final|further|additional|another|other"
+_MOVES = "<put>|<save>|<add>|<take>|<extra>|<receive>"
+_SINGLE = "<add>|<take>|<extra>|one_off|one_time|bonus|inheritance|windfall"
+_WHEN = "after|in|at_the_end_of|at_end_of"
+
+RULES = [
+    rule(
+        "a label for years",
+        Role.TERM,
+        f"{_TERM}|n (|in|years|)* =|: [NUMBER] !FREQUENCY",
+        "years|yrs|term|tenure|duration|time -? [SMALL] !FREQUENCY|:|to",
+    ),
+    rule("a label for months", Role.MONTHS, "months|mos )? =|:|-? [COUNTABLE] !FREQUENCY|:"),
+    rule(
+        "an age at the end",
+        Role.END_AGE,
+        "<until>|by|at|reach|reaches|turn|turns|turning the? age of? [SMALL|DURATION]",
+        f"<until>|by|when|by_the_time|once <person>? {_I_AM}|turn|turns|reach|reaches|hit|hits"
+        " [ADULT] !FREQUENCY",
+        f"<until>|by|when|by_the_time|once ~3 {_I_AM}|turn|turns [SMALL|DURATION] !FREQUENCY",
+        "retire|retires|retiring|retirement at|by|age|:|=* [ADULT] !FREQUENCY",
+        "[ORDINAL] birthday|bday",
+        "end|target|final age :|=? [SMALL]",
+    ),
+    rule(
+        "an age",
+        Role.AGE,
+        "[DURATION] old|of_age !<price>|machine|loan",
+        "age|aged <of>* [SMALL|DURATION]",
+        "[SMALL] yo|y_/_o",
+        "im|i_am|hes|shes|youre currently|now|only? [SMALL] !FREQUENCY",
+        f"<person>|NAME|who|son|daughter|kid|child|baby {_I_AM} currently|now|only? [SMALL] !FREQUENCY",
+        "NAME COMMA|( [ADULT] COMMA|)",
+        "^ [ADULT] now|m|f|male|female",
+        "from|between|starting_at|start_at|at [ADULT] <until>|and|-|→ age? ADULT !FREQUENCY|PERCENT",
+    ),
+    rule(
+        "birth",
+        Role.BIRTH,
+        "[birth|born|newborn|new_baby]",
+        when="birthday|bday|turns|age|SMALL",
+    ),
+    rule(
+        "an age, by its preposition",
+        Role.END_AGE,
+        "<until>|by|at|and|-|→ [ADULT] !FREQUENCY|UNKNOWN|<interest>",
+        beside=(Role.AGE, Role.END_AGE),
+    ),
+    rule(
+        "a calendar year",
+        Role.YEAR,
+        "put|puts|putting|pay|paid|throw|chuck<! in|since|during the_year? [YEAR] !FREQUENCY",
+        "until|till|til|by|through|thru the_year? [YEAR] !FREQUENCY",
+        "<month> SMALL|ORDINAL? COMMA? [YEAR]",
+        "end|start|beginning of [YEAR]",
+        "AMOUNT ( [YEAR] )",
+    ),
+    rule(
+        "calendar years from one to another",
+        Role.YEAR,
+        "AMOUNT ... [YEAR] <until>|-|→|and YEAR",
+        "[YEAR] <until>|-|→|and YEAR ... AMOUNT",
+        "YEAR <until>|-|→|and [YEAR] ... AMOUNT",
+        "AMOUNT ... YEAR <until>|-|→|and [YEAR]",
+        "from [YEAR] <until> now|today",
+        "in YEAR ... <until> [YEAR] $|<pause>|at",
+        unless="DURATION|how_long|time",
+    ),
+    rule(
+        "a single flow in a numbered year",
+        None,
+        "[AMOUNT] ~5 in|at|on|after|end_of the? year|yr|y [SMALL]",
+        "[AMOUNT] ~5 end_of the [ORDINAL] year",
+        "in|at|end_of year|yr [[SMALL]] COMMA|:? ~4 [AMOUNT]",
+        f"{_SINGLE} <filler>* [AMOUNT] ~2 in the [ORDINAL] year",
+    ),
+    rule("a single flow at a time", None, "[SIGNED] at [DURATION]"),
+    rule(
+        "a single flow after a time",
+        None,
+        f"{_SINGLE} <filler>* [AMOUNT] ~4 {_WHEN} [DURATION]",
+        f"[AMOUNT] more|extra|is_added|is_withdrawn ~3 {_WHEN} [DURATION]",
+        f"{_WHEN} [[DURATION]] COMMA? ~3 {_SINGLE} <filler>* [AMOUNT] !FREQUENCY",
+        f"AMOUNT now|today ... and|COMMA {_MOVES}? [AMOUNT] {_WHEN} [DURATION]",
+        "AMOUNT now|today ... and|COMMA [AMOUNT] [DURATION] from now|today",
+        when="TWO_DURATIONS",
+    ),
+    rule(
+        "a first part",
+        Role.FIRST_PART,
+        "first|initial [DURATION]",
+        "for|in|during the? [FIRST_ORDINAL] year",
+    ),
+    rule(
+        "a later part",
+        Role.NEXT_PART,
+        f"each_of? the? {_NEXT} [DURATION|SMALL]",
+        "[DURATION] more|after_that",
+        "[MORE]",
+        "[SMALL] more $|<pause>|at",
+        when="TWO_DURATIONS|<then>|first|TWO_PERCENTS",
+    ),
+    rule(
+        "a later year",
+        Role.NEXT_PART,
+        "for|in|during|PERCENT the? [ORDINAL] year|$|<pause>|and",
+        "the [next|following] year",
+        when="TWO_PERCENTS",
+    ),
+    rule(
+        "a later start",
+        Role.DELAY,
+        "[DURATION] later|late",
+        "wait|waiting|delay|delayed [DURATION]",
+        when="<versus>",
+    ),
+    rule("time past", Role.AGO, "[DURATION] ago|back|earlier"),
+    rule(
+        "time from the start",
+        Role.HORIZON,
+        "after|in|within|by|at|end_of the? next? [DURATION] time?",
+        "[DURATION] from now|today",
+        "[DURATION] hence|away|out|time",
+    ),
+    rule("the coming years", Role.TERM, "next|last|past [DURATION]"),
+    rule("time gone by", Role.TERM, "[DURATION] later|on", unless="TWO_DURATIONS"),
+]
