@@ -4,8 +4,15 @@ from dataclasses import dataclass, replace
 from decimal import Decimal, localcontext
 from enum import Enum
 from fractions import Fraction
+from functools import cache
 
-from babel.numbers import format_decimal, get_currency_precision, get_currency_symbol
+from babel.numbers import (
+    format_decimal,
+    get_currency_precision,
+    get_currency_symbol,
+    get_decimal_symbol,
+    get_group_symbol,
+)
 
 from core.money import COINS, EXACT, decimal_of, rounded
 from core.parsing.outcome import Hints
@@ -72,8 +79,8 @@ class Style:
         if places:
             pattern += "." + ("#" if trim else "0") * places
         with localcontext(EXACT):
-            text = format_decimal(rounded(value, places), pattern, self.format.value)
-        return text.replace("-", "−")
+            text = format_decimal(rounded(value, places), pattern, NumberFormat.POINT.value)
+        return text.translate(_signs(self.format))
 
     def money(self, value: Decimal) -> str:
         """A computed amount, to the currency's places."""
@@ -108,6 +115,13 @@ class Style:
 
     def _with_currency(self, number: str) -> str:
         return f"−{self.prefix}{number[1:]}" if number[0] == "−" else self.prefix + number
+
+
+@cache
+def _signs(number_format: NumberFormat) -> dict[int, str]:
+    """Swapped in afterwards, since Babel takes Swiss apostrophes for quotes and drops them."""
+    locale = number_format.value
+    return str.maketrans({",": get_group_symbol(locale), ".": get_decimal_symbol(locale), "-": "−"})
 
 
 def counted(count: int, noun: str) -> str:
