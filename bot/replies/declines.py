@@ -55,6 +55,15 @@ _PIECES = {
     Fault.MISSING_INFLATION: "the yearly inflation",
     Fault.MISSING_CASH_FLOWS: "the yearly cash flows",
 }
+_SHORT_ANSWERS: dict[Fault | Refusal, str] = {
+    Fault.MISSING_AMOUNT: "10000",
+    Fault.MISSING_RATE: "6%",
+    Fault.MISSING_TERM: "15 years",
+    Fault.MISSING_GOAL: "50000",
+    Fault.MISSING_PAYMENT: "400",
+    Fault.MISSING_INFLATION: "3%",
+    Fault.MISSING_CASH_FLOWS: "-1000 300 400 500",
+}
 # Where a kind's plain example would not show how to mend the fault.
 _MENDED: dict[Fault | Refusal, str] = {
     Fault.MISSING_PAYMENT: "rate loan 20000 payment 400 5y",
@@ -69,11 +78,11 @@ _REASONS: dict[Fault | Refusal, str] = {
     Fault.NOT_A_QUESTION: "I work out how money grows, and found no such question here.",
     Fault.MISSING_ALL: "For that I need {needs}.",
     Fault.MISSING_AMOUNT: "How much money is it?",
-    Fault.MISSING_RATE: "At what yearly rate? For example, 6%.",
-    Fault.MISSING_TERM: "For how long? For example, 15 years.",
+    Fault.MISSING_RATE: "At what yearly rate?",
+    Fault.MISSING_TERM: "For how long?",
     Fault.MISSING_GOAL: "What amount do you want to end with?",
     Fault.MISSING_PAYMENT: "How much is each payment?",
-    Fault.MISSING_INFLATION: "At what yearly inflation? For example, 3%.",
+    Fault.MISSING_INFLATION: "At what yearly inflation?",
     Fault.MISSING_CASH_FLOWS: "What are the yearly cash flows? Today's comes first, and what "
     "you pay has a minus.",
     Fault.UNKNOWN_WORD: "I don't know {this_word}, and it might change the answer.",
@@ -131,15 +140,18 @@ def suggestions_for(problem: Problem) -> tuple[str, ...]:
 
 def decline(problem: Problem, text: str, style: Style) -> str:
     """The reply, as HTML."""
-    lead = "Did you mean:" if problem.suggestions and not problem.is_open else "For example:"
-    if problem.is_open and problem.reason is not Fault.MISSING_ALL:
-        lead = "Send just that, or a whole question like:"
-    elif isinstance(problem.reason, Refusal) and problem.suggestions:
-        lead = "This works:"
     quote = _marked(text, problem.spans)
-    blocks = [Block([_reason(problem, style)], "b"), Block([lead])]
+    blocks = [Block([_reason(problem, style)], "b"), Block([_lead(problem)])]
     blocks += [Block([s], "code", gives_way=True, joined=True) for s in suggestions_for(problem)]
     return "\n\n".join(filter(None, (quote, typeset(blocks, room=3000))))
+
+
+def _lead(problem: Problem) -> str:
+    if short := _SHORT_ANSWERS.get(problem.reason):
+        return f"Send just that, such as “{short}”, or a whole question:"
+    if problem.is_open or not problem.suggestions:
+        return "A question that works:"
+    return "Perhaps you meant:" if len(problem.suggestions) == 1 else "Perhaps one of these:"
 
 
 def _reason(problem: Problem, style: Style) -> str:

@@ -19,13 +19,13 @@ def footnotes(wording: Wording[Any], reading: Reading) -> list[str]:
     timing = _timing(payments)
     assumed = []
     if Assumption.COMPOUNDING in reading.assumed and compoundings:
-        how = HOW_OFTEN[compoundings.pop()] if len(compoundings) == 1 else "as shown"
-        assumed.append(f"interest is compounded {how}")
+        one = len(compoundings) == 1
+        assumed.append(f"compounding {HOW_OFTEN[compoundings.pop()] if one else 'as shown'}")
     if Assumption.TIMING in reading.assumed and timing:
         assumed.append(timing)
     elif Assumption.RHYTHM in reading.assumed and payments:
         how = HOW_OFTEN[rhythms.pop()] if len(rhythms) == 1 else "as often as shown"
-        assumed.append(f"{_nouns(payments)} are made {how}")
+        assumed.append(f"{_nouns(payments)} {how}")
     if Assumption.CURRENT_YEAR in reading.assumed:
         assumed.append("the term counts from this calendar year")
     notes = [f"Assumed: {'; '.join(assumed)}."] if assumed else []
@@ -47,7 +47,7 @@ def _timing(payments: Sequence[Payment]) -> str:
         return ""
     period = periods.pop() if len(periods) == 1 else "period"
     edge, unless = (edges.pop(), "") if len(edges) == 1 else ("end", " unless shown otherwise")
-    return f"{_nouns(payments)} are made at the {edge} of each {period}{unless}"
+    return f"{_nouns(payments)} at the {edge} of each {period}{unless}"
 
 
 def _nouns(payments: Sequence[Payment]) -> str:

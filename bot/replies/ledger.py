@@ -34,11 +34,11 @@ def ledger(run: Projection, places: int, headline: str = "start") -> Ledger:
 def ledger_lines(run: Projection, style: Style, headline: str = "start") -> list[str]:
     parts = ledger(run, style.places, headline)
     sums = (
-        ("You start with", parts.start),
-        ("You add", parts.deposited),
-        ("You take out", -parts.withdrawn),
+        ("Starting sum", parts.start),
+        ("Paid in", parts.deposited),
+        ("Taken out", parts.withdrawn),
     )
-    lines = [f"{words} {style.amount(amount)}" for words, amount in sums if amount]
+    lines = [f"{words}: {style.money(amount)}" for words, amount in sums if amount]
     return [*lines, interest_line(run, parts.interest, style), *tax_lines(parts.tax, style)]
 
 
@@ -76,9 +76,9 @@ def interest_line(run: Projection, interest: Decimal, style: Style) -> str:
         for name, cost in (("fees", plan.fee), ("tax", plan.tax and not plan.tax_at_end))
         if cost
     ]
-    noun = "Growth" if any(phase.rate.asset for phase in plan.phases) else "Interest earned"
+    noun = "Growth" if any(phase.rate.asset for phase in plan.phases) else "Interest"
     after = f" after {' and '.join(costs)}" if costs else ""
-    return f"{noun if interest >= 0 else 'Loss'}{after}: {style.money(interest.copy_abs())}"
+    return f"{noun if interest >= 0 else 'Loss'}{after}: {style.money(interest)}"
 
 
 def tax_lines(tax: Decimal, style: Style) -> list[str]:

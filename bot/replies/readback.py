@@ -7,12 +7,11 @@ from itertools import accumulate
 
 from bot.replies.style import Style
 from bot.replies.vocabulary import (
-    HOW_OFTEN,
     PERIODS,
     RHYTHMS,
+    compounded,
     duration,
     given_percent,
-    rate_basis,
     rate_words,
     sentence,
 )
@@ -33,7 +32,8 @@ class Readback:
     unknown_rates: Collection[int] = ()  # of these phases
     unknown_flows: Collection[int] = ()
     unknown_is_withdrawal: bool = False
-    any_compounding: bool = False
+    bare_rates: bool = False  # compounding is told apart
+    term_is_told: bool = False  # by the headline
     start_is: str = "now"
     outflow: str = "taking out"
 
@@ -108,14 +108,18 @@ class Readback:
         plan = self.plan
         if self.open_ended:
             return "" if plan.age is None else f"from age {plan.age}"
+        if self.term_is_told:
+            return ""
         ages = "" if plan.age is None else f" (age {plan.age} to {self.age(plan.years)})"
         return f"for {self.style.term(plan.years)}{ages}"
 
     def _rate(self, index: int) -> str:
         rate = self.plan.phases[index].rate
         if index in self.unknown_rates:
-            return f"{'with' if rate.simple else 'at a rate that is'} {rate_basis(rate)}"
-        if self.any_compounding and not rate.effective:
+            if rate.effective:
+                return "as an effective rate (APY)"
+            return f"with {'' if rate.simple else 'interest '}{compounded(rate.compounding)}"
+        if self.bare_rates and not rate.effective:
             return f"at {given_percent(rate.percent, self.style)} a year"
         return f"at {rate_words(rate, self.style)}"
 
@@ -124,11 +128,13 @@ class Readback:
         unknown = index in self.unknown_flows
         if flow is None or not (flow.amount or unknown):
             return ""
-        rhythm = HOW_OFTEN[flow.rhythm] if unknown else RHYTHMS[flow.rhythm]
+        rhythm = RHYTHMS[flow.rhythm]
+        if unknown and rhythm.startswith("a "):
+            rhythm = f"each {PERIODS[flow.rhythm]}"
         if self.plan.begin:
             rhythm = f"at the start of each {PERIODS[flow.rhythm]}"
         if unknown:
-            words = f"{'withdrawals' if self.unknown_is_withdrawal else 'deposits'} {rhythm}"
+            words = f"with a {'withdrawal' if self.unknown_is_withdrawal else 'deposit'} {rhythm}"
         else:
             verb = "adding" if flow.amount > 0 else self.outflow
             words = f"{verb} {self.style.given(flow.amount.copy_abs())} {rhythm}"

@@ -40,7 +40,7 @@ def test_each_line_of_a_schedule_adds_up_as_shown(plan):
 @pytest.mark.parametrize(
     ("phrase", "index", "row"),
     [
-        ("fv 1000 10% 5y +100/yr", 2, "2 100 120 1,420.00"),
+        ("fv 1000 10% 5y +100/yr", 2, "2 100 120.00 1,420.00"),
         ("fv 500 12% monthly 1y", 12, "12 5.58 563.41"),
         ("fv 10k 6% vs 8% 20y", 20, "20 32,071.35 46,609.57"),
         ("loan 1200 12% 1y", 1, "1 12.00 94.62 1,105.38"),
@@ -48,7 +48,7 @@ def test_each_line_of_a_schedule_adds_up_as_shown(plan):
         ("real 1000 25% 2y", 2, "2 640"),
         ("factor 10% 3y", 1, "2 1.1881 1.2100 1.2321"),
         ("ear 12% monthly", 1, "half-yearly 12.3600"),
-        ("double 100%", 1, "12 0.1123 2.0000"),
+        ("double 10%", 2, "2 0.1100 1.2100"),
         ("risk 100 10% vol 0% 5y", 2, "2 121.00 121.00 121.00"),
         ("history", 0, "Stocks 10.02 6.78 18.9"),
     ],

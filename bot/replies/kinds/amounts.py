@@ -5,7 +5,7 @@ from decimal import Decimal
 from bot.replies.formulas import inverse
 from bot.replies.kinds.base import Details
 from bot.replies.kinds.solved import Solution
-from bot.replies.ledger import effective_lines, ledger
+from bot.replies.ledger import ledger
 from bot.replies.readback import Readback
 from bot.replies.vocabulary import RHYTHMS
 from core.limits import MAX_AMOUNT
@@ -31,11 +31,9 @@ class Start(Solution[StartResult]):
             return f"You can borrow {figure}"
         if self.is_stream:
             return f"{figure} is what these payments are worth today"
-        aim = "earns that interest" if self.result.request.goal_is_interest else "gets you there"
-        if self.plan.goal and not (self.plan.flows or self.plan.singles or self.plan.goal_is_real):
-            verb = "earns" if self.result.request.goal_is_interest else "becomes"
-            aim = f"{verb} {self.style.given(self.plan.goal)} in {self.style.term(self.plan.years)}"
-        return f"{figure} today {aim}"
+        if self.result.request.goal_is_interest:
+            return f"{figure} today earns that much interest"
+        return f"{figure} today{self.to_reach() or ' is enough'}"
 
     def otherwise(self) -> tuple[str, str]:
         run = self.result.projection
@@ -64,7 +62,6 @@ class Start(Solution[StartResult]):
             f"The payments add up to {style.amount(-parts.withdrawn)}",
             f"{style.money(parts.start)} set aside today would pay them all, "
             f"with the {style.money(parts.interest)} of interest it earns",
-            *effective_lines(run, style),
         ]
 
     def closed_form(self) -> inverse.Formula:
@@ -77,7 +74,7 @@ class RegularPayment(Solution[PaymentResult]):
         rhythm = f" {RHYTHMS[flow.rhythm]}" if flow else ""
         at_first = " at first" if flow and flow.raise_percent else ""
         verb = "You can take out" if self.result.withdrawal else "Save"
-        return f"{verb} {self.style.money(value)}{rhythm}{at_first}"
+        return f"{verb} {self.style.money(value)}{rhythm}{at_first}{self.to_reach()}"
 
     def otherwise(self) -> tuple[str, str]:
         run = self.result.projection or self.after(self.plan.years)

@@ -79,7 +79,7 @@ class PresentWorth(_Flows):
     def headline(self) -> str:
         if self.at_end:
             return f"{self.style.money(self.future_value)} after {counted(self.years, 'year')}"
-        return f"{self.style.money(self.npv)} is their worth today (NPV)"
+        return f"{self.style.money(self.npv)} is what these flows are worth today (NPV)"
 
     def question(self) -> list[str]:
         return [*super().question(), f"At {rate_words(self.rate, self.style)}"]

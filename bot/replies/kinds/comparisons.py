@@ -12,7 +12,7 @@ from bot.replies.kinds.base import Details, Payment, Wording, fine, plan_payment
 from bot.replies.readback import Readback, joined
 from bot.replies.schedules import step_heading, step_label
 from bot.replies.style import Style
-from bot.replies.vocabulary import HOW_OFTEN, compounded, listed, sentence
+from bot.replies.vocabulary import HOW_OFTEN, compounded, listed, rate_basis, sentence
 from core.calc.projection import schedule
 from core.money import ZERO, rounded
 from core.plans import Plan
@@ -46,12 +46,16 @@ class Sides(_Compared):
         self.letters = list(ascii_uppercase[: len(self.runs)])
         told = [_from_first_payment(plan) for plan in self.plans]
         start_is = "to start with" if any(wait for _, wait in told) else "now"
-        sides = [_clauses(Readback(plan, style, start_is=start_is), wait) for plan, wait in told]
+        bases = {rate_basis(rate) for rate in self.rates()}
+        alike = len(bases) == 1 and not any(rate.effective for rate in self.rates())
+        readbacks = [Readback(p, style, bare_rates=alike, start_is=start_is) for p, _ in told]
+        sides = [_clauses(r, wait) for r, (_, wait) in zip(readbacks, told, strict=True)]
         self.shared = [clause for clause in sides[0] if all(clause in side for side in sides)]
-        phases = [Readback(plan, style).phases() for plan, _ in told]
+        phases = [readback.phases() for readback in readbacks]
         if any(each != phases[0] for each in phases):  # one means nothing without its neighbours
             self.shared = [clause for clause in self.shared if clause not in phases[0]]
         self.own = [list((Counter(side) - Counter(self.shared)).elements()) for side in sides]
+        self.shared += bases if alike else ()
 
     def headline(self) -> str:
         figure = self.style.money(self.best)
@@ -59,7 +63,10 @@ class Sides(_Compared):
         if len(winners) == len(self.runs):
             return f"{figure} either way"
         names = listed([self.letters[i] for i in winners], "or")
-        return f"{figure} with {names}, the {'better' if len(self.runs) == 2 else 'best'} ending"
+        if len(self.runs) > 2:
+            return f"{figure} with {names}, the most of all"
+        lead = self.style.money(self.best - min(self.totals))
+        return f"{figure} with {names}: {lead} more than {self.letters[1 - winners[0]]}"
 
     def question(self) -> list[str]:
         lines = [sentence(joined(self.shared))] if self.shared else []
@@ -70,10 +77,11 @@ class Sides(_Compared):
     def parts(self) -> list[str]:
         style, lines = self.style, []
         for letter, run, total in zip(self.letters, self.runs, self.totals, strict=True):
-            behind = f", {style.money(self.best - total)} less" if total < self.best else ""
-            lines.append(f"{letter} ends with {style.money(total)}{behind}")
-            if remarks := self._remarks(run):
-                lines[-1] += f" ({'; '.join(remarks)})"
+            remarks = self._remarks(run)
+            if total < self.best and len(self.runs) > 2:
+                remarks.insert(0, f"{style.money(self.best - total)} less")
+            aside = f" ({'; '.join(remarks)})" if remarks else ""
+            lines.append(f"{letter} ends with {style.money(total)}{aside}")
         return lines
 
     def _remarks(self, run: Projection) -> list[str]:
@@ -118,7 +126,7 @@ class Compoundings(_Compared):
         return f"{figure} at most, {compounded(best.plan.rate.compounding)}"
 
     def question(self) -> list[str]:
-        readback = Readback(self.plans[0], self.style, any_compounding=True)
+        readback = Readback(self.plans[0], self.style, bare_rates=True)
         return [*readback.lines(), *([f"Goal: {readback.goal()}"] if readback.goal() else [])]
 
     def summary(self) -> Table:

@@ -1,5 +1,6 @@
 """What a plan becomes."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from bot.replies.formulas.algebra import UNIT, Working, number, percent
@@ -41,8 +42,12 @@ class Growth(Wording[GrowthResult]):
         return f"{figure} {'in' if taxed else 'after'} {term}{taxed}"
 
     def question(self) -> list[str]:
+        told = self.plan.age is None and (self.run.runs_out is None or bool(self.run.total))
         goal = self.readback.goal()
-        return [*self.readback.lines(), *([f"Goal: {goal}"] if goal else [])]
+        return [
+            *replace(self.readback, term_is_told=told).lines(),
+            *([f"Goal: {goal}"] if goal else []),
+        ]
 
     def parts(self) -> list[str]:
         run, result, style = self.run, self.result, self.style

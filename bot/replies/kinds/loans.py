@@ -11,7 +11,6 @@ from bot.replies.schedules import debt_table
 from bot.replies.style import Style, counted
 from bot.replies.vocabulary import (
     HOW_OFTEN,
-    PERIODS,
     RHYTHMS,
     duration,
     found_percent,
@@ -41,11 +40,9 @@ class LoanPayment(Wording[LoanResult]):
 
     def question(self) -> list[str]:
         request, style = self.result.request, self.style
-        extra = f", with {style.given(request.extra)} extra each time" if request.extra else ""
-        return [
-            f"{_borrowing(request, style)}, at {rate_words(request.rate, style)}",
-            f"Repaid {_when(request)}{extra}",
-        ]
+        extra = [f"Paying {style.given(request.extra)} extra each time"] if request.extra else []
+        when = HOW_OFTEN[request.rhythm]
+        return [f"{_loan(request, when, style)}, at {rate_words(request.rate, style)}", *extra]
 
     def parts(self) -> list[str]:
         result, style = self.result, self.style
@@ -122,10 +119,8 @@ class ImpliedRate(Wording[LoanRateResult]):
 
     def question(self) -> list[str]:
         request, style = self.result.request, self.style
-        return [
-            f"{_borrowing(request, style)}, interest {rate_basis(request.rate)}",
-            f"Repaid {_when(request)}, {style.given(request.payment)} each time",
-        ]
+        how = f"with {style.given(request.payment)} {RHYTHMS[request.rhythm]}"
+        return [f"{_loan(request, how, style)}, interest {rate_basis(request.rate)}"]
 
     def parts(self) -> list[str]:
         result, style = self.result, self.style
@@ -187,16 +182,11 @@ class ImpliedRate(Wording[LoanRateResult]):
         }
 
 
-def _borrowing(request: LoanTerms, style: Style) -> str:
+def _loan(request: LoanTerms, how: str, style: Style) -> str:
     down = f" ({style.given(request.price)} less {style.given(request.down)} down)"
     loan = f"A loan of {style.given(request.principal)}{down if request.down else ''}"
-    return f"{loan} for {style.term(request.years)}"
-
-
-def _when(request: LoanTerms) -> str:
-    if request.begin:
-        return f"at the start of each {PERIODS[request.rhythm]}"
-    return HOW_OFTEN[request.rhythm]
+    advance = " in advance" if request.begin else ""
+    return f"{loan}, repaid {how}{advance} over {style.term(request.years)}"
 
 
 def _cost(request: LoanTerms, paid: Decimal, style: Style) -> list[str]:

@@ -9,7 +9,7 @@ from bot.replies.formulas import inverse
 from bot.replies.formulas.algebra import Working
 from bot.replies.grid import Table
 from bot.replies.kinds.base import Details, Payment, Wording, plan_payments, plan_rates
-from bot.replies.ledger import debt_lines, effective_lines, ledger_lines
+from bot.replies.ledger import debt_lines, ledger_lines
 from bot.replies.readback import Readback
 from bot.replies.schedules import debt_table, schedule_table
 from core.calc.projection import project
@@ -58,39 +58,44 @@ class Solution(Wording[S]):
     def question(self) -> list[str]:
         readback = self.readback()
         if self.multiple is not None:
-            first, *others = readback.lines(opening="any amount")
-            return [
-                first,
-                *others,
-                f"Goal: {self.style.number(self.multiple, 6, trim=True)} times as much",
-            ]
+            goal = f"Goal: for it{self.to_reach()}"
+            return readback.lines("any amount") + (
+                [] if self.result.verdict is Verdict.FOUND else [goal]
+            )
         return readback.lines() + ([] if self.is_debt else self.goal_lines())
 
     def goal_lines(self) -> list[str]:
-        if self.plan.goal:
-            return [f"Goal: {self.readback().goal()}"]
-        return ["Goal: nothing left at the end"]
+        if not self.plan.goal:
+            return ["Goal: nothing left at the end"]
+        return [] if self.to_reach() in self.headline() else [f"Goal: {self.readback().goal()}"]
+
+    def to_reach(self) -> str:
+        """The end of a headline."""
+        if self.multiple is None:
+            verb = "reach" if (self.plan.goal or 0) > self.plan.start else "end with"
+            return f" to {verb} {self.readback().goal()}" if self.plan.goal else ""
+        names = {Decimal("0.5"): "halve", Decimal(2): "double", Decimal(3): "triple"}
+        times = self.style.number(self.multiple, 6, trim=True)
+        return f" to {names.get(self.multiple) or f'multiply by {times}'}"
 
     def parts(self) -> list[str]:
         run = self.result.projection
         if self.result.verdict is not Verdict.FOUND:
             return [self.otherwise()[1]]
-        if run is None:
+        if run is None or self.multiple is not None:
             return []
-        if self.multiple is not None:
-            return effective_lines(run, self.style)
         lines = (debt_lines if self.is_debt else ledger_lines)(run, self.style)
         if run.total >= Decimal("1e-9") and not self.is_debt:
             real = f" ({self.style.money(run.real)} in today's money)" if run.real else ""
-            lines.append(f"You end with {self.style.money(run.total)}{real}")
-        return lines + effective_lines(run, self.style)
+            lines.append(f"Final balance: {self.style.money(run.total)}{real}")
+        return lines
 
     def rates(self) -> list[Rate]:
         return plan_rates(self.plan)
 
     def payments(self) -> list[Payment]:
         run = self.result.projection
-        outflows = "payments" if self.is_debt else "withdrawals"
+        outflows = "withdrawals" if self.readback().outflow == "taking out" else "payments"
         return plan_payments(run.plan if run else self.plan, outflows=outflows)
 
     def table(self) -> Table | None:
@@ -121,8 +126,3 @@ class Solution(Wording[S]):
             return project(self.plan.lasting(years))
         except RefusedError:
             return None
-
-    def multiplying(self) -> str:
-        names = {Decimal("0.5"): "halve", Decimal(2): "double", Decimal(3): "triple"}
-        times = self.multiple or Decimal(1)
-        return names.get(times) or f"multiply by {self.style.number(times, 6, trim=True)}"

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from bot.replies.formulas import inverse
 from bot.replies.kinds.solved import Solution
+from bot.replies.ledger import effective_lines
 from bot.replies.readback import Readback
 from bot.replies.vocabulary import duration, found_percent, rough_duration, sentence
 from core.limits import MAX_RATE, MAX_YEARS
@@ -38,9 +39,7 @@ class Time(Solution[TimeResult]):
             return f"Paid off in {time}{age}" if value else "Paid off with the first payment"
         if self.is_drawdown:
             return f"The money runs out {self.readback().moment(Fraction(rounded(value, 20)))}"
-        if self.multiple is not None:
-            return f"{time} to {self.multiplying()}{age}"
-        return f"{time} to reach {self.readback().goal()}{age}"
+        return f"{time}{self.to_reach()}{age}"
 
     def otherwise(self) -> tuple[str, str]:
         if self.result.verdict is Verdict.ALREADY_THERE:
@@ -100,8 +99,7 @@ class Time(Solution[TimeResult]):
         return replace(readback, start_is="owed", outflow="paying") if self.is_debt else readback
 
     def goal_lines(self) -> list[str]:
-        found = self.result.verdict is Verdict.FOUND
-        return [] if self.is_drawdown or found else [f"Goal: {self.readback().goal()}"]
+        return [] if self.is_drawdown else super().goal_lines()
 
     def parts(self) -> list[str]:
         years, lines = self.result.value, super().parts()
@@ -134,8 +132,7 @@ class NeededRate(Solution[RateResult]):
         return self.result.request.multiple
 
     def found(self, value: Decimal) -> str:
-        rate = f"{found_percent(value, self.style)} a year"
-        return rate if self.multiple is None else f"{rate} to {self.multiplying()}"
+        return f"{found_percent(value, self.style)} a year{self.to_reach()}"
 
     def otherwise(self) -> tuple[str, str]:
         if self.result.verdict is Verdict.BEYOND_LIMIT:
@@ -153,11 +150,12 @@ class NeededRate(Solution[RateResult]):
         return Readback(self.plan, self.style, unknown_rates=self.result.request.unknown)
 
     def parts(self) -> list[str]:
-        value = self.result.value
-        closer = self.style.percent(value or ZERO, 4)
-        if value is None or rounded(value, 4) == rounded(value) or abs(value) < 1:
-            return super().parts()
-        return [f"More exactly: {closer}", *super().parts()]
+        value, run, lines = self.result.value, self.result.projection, super().parts()
+        if value is None or run is None:
+            return lines
+        if rounded(value, 4) != rounded(value) and abs(value) >= 1:
+            lines.insert(0, f"More exactly, {self.style.percent(value, 4)}")
+        return lines + effective_lines(run, self.style)
 
     def closed_form(self) -> inverse.Formula:
         return inverse.rate
