@@ -51,7 +51,9 @@ class Type:
         if self.width(text) <= width:
             return text
         room = (width - self.width(" …")) * _EM / self.size
-        return text[: sum(end <= room for end in self._offsets(text)[1:])].rstrip(" ,·") + "…"
+        kept = text[: sum(end <= room for end in self._offsets(text)[1:])]
+        # Between words, since half a number would be a wrong one.
+        return (kept.rpartition(" ")[0] or kept).rstrip(" ,·…") + " …"
 
     def wrap(self, text: str, width: float, most: int) -> list[str]:
         """One line if that fits; else broken at paragraphs and commas; else anywhere, and cut."""

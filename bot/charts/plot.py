@@ -39,11 +39,9 @@ class _Frame:
 
 def draw_plot(plot: Plot, sketch: Sketch, room: Box) -> None:
     times = [time for series in plot.series for time in series.xs]
-    amounts = [0, *(amount for series in plot.series for amount in series.ys)]
-    low, high = min(amounts), max(amounts)
-    high = high if high - low > 1e-9 else 1
+    low, high = _extent([amount for series in plot.series for amount in series.ys])
     levels = MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]).tick_values(low, high)
-    ticks = {y: plot.notation.short(y) for y in levels if low <= y <= high + (high - low) / 50}
+    ticks = {y: plot.notation.short(y, 6) for y in levels if low <= y <= high + (high - low) / 50}
     labels = [(series, series.label) for series in plot.series if series.label]
     widest = max(max(SMALL.width(name), FIGURE.width(figure)) for _, (name, figure) in labels)
     page = Box(
@@ -63,6 +61,15 @@ def draw_plot(plot: Plot, sketch: Sketch, room: Box) -> None:
     _time_axis(plot.unit, sketch, frame)
     _labels(labels, sketch, frame, Box(page.right, room.top, room.right, page.bottom + 12))
     _pins(plot.pins, sketch, frame)
+
+
+def _extent(amounts: list[float]) -> tuple[float, float]:
+    """From zero, except for lines that run so close together that they would merge."""
+    low, high = min(amounts), max(amounts)
+    if high / 2 < low < high * 0.999:
+        return low - (high - low) / 10, high
+    low, high = min(low, 0), max(high, 0)
+    return low, high if high - low > 1e-9 else 1
 
 
 def _series(all_series: Sequence[Area | Line], sketch: Sketch, frame: _Frame) -> None:

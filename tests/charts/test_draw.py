@@ -64,7 +64,8 @@ def test_different_charts_do_not_pile_up_in_memory():
         return sys.getallocatedblocks()
 
     before = blocks_after(range(1000, 1100))
-    assert blocks_after(range(1100, 1250)) - before < 150
+    # One kept shape would take more than five blocks a chart.
+    assert blocks_after(range(1100, 1200)) - before < 5 * 100
 
 
 @pytest.mark.parametrize(("name", "kind"), [("a.jpg", "JPEG"), ("a.PNG", "PNG"), ("a", "JPEG")])

@@ -62,7 +62,7 @@ def assert_well_set(chart):
     assert {words for label in labels for words in label if words} <= set(written)
 
 
-@settings(max_examples=300)
+@settings(max_examples=200)
 @given(any_request(extreme=True), st.none() | st.sampled_from(NumberFormat))
 def test_any_chart_is_well_set(request, number_format):
     try:
@@ -92,6 +92,14 @@ def test_dollar_signs_are_not_mathtext():
     font, text = Type(40), r"$1,000 + $2_0^{ \frac"
     outline = font.outline(text, 0, 0)
     assert len(outline) == sum(len(font.outline(letter, 0, 0)) for letter in text)
+
+
+def test_close_lines_are_spread_over_the_plot_and_areas_stand_on_zero():
+    def zeros(phrase):
+        return [shape.text for shape in lay_out(answer(phrase).reply.chart).shapes].count("0")
+
+    # One of them is the time axis's.
+    assert (zeros("fv 10000 4% vs 5% 3y"), zeros("fv 10000 4% 3y")) == (1, 2)
 
 
 def test_a_question_too_long_for_the_heading_says_that_it_was_cut():

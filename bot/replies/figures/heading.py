@@ -10,8 +10,8 @@ from core.requests import History, Risk, Versus
 _TIME = r" (?:year|month|week|day)s?\b"
 _FIGURE = rf"[^\d:]*\d[^ ]*(?:{_TIME}(?: \d+{_TIME})?)?"
 _VERDICT = r"[^:]+:?"
-_SPARE_WORDS = r" a year compounded [^,;]+| a year(?= \()|the past return of "
-_ROOM = 200  # characters, in three or four lines
+_SPARE_WORDS = r"(?<=%) a year( compounded [^,;]+)?|the past return of | \(the yearly [^)]+\)"
+_ROOM = 245  # characters, for the headline and the question together
 _CLOSING_LINES = 2  # of a plan: its costs and its goal
 
 
@@ -24,18 +24,22 @@ def split(headline: str) -> tuple[str, str]:
 
 def question(wording: Wording[Any], headline: str) -> str:
     """Without a term that the headline gives. A long one loses spare words, then lines."""
+
+    def too_long() -> bool:
+        return len(headline) + len(" · ".join(lines)) > _ROOM
+
     lines = [line for line in wording.question() if line]
     opening, _, term = lines[0].rpartition(", for ")
     if opening and f" {term}" in headline:
         lines[0] = opening
-    if _too_long(lines):
+    if too_long():
         lines = [re.sub(_SPARE_WORDS, "", line) for line in lines]
     closing = 0 if isinstance(wording.result.request, Versus) else _CLOSING_LINES
     cut = max(len(lines) - closing, 0)
     head, tail = lines[:cut], lines[cut:]
-    while _too_long(lines) and len(head) > 1:
+    while too_long() and len(head) > 1:
         head.pop()
-        lines = [*head, "…", *tail]
+        lines = [*head[:-1], f"{head[-1]} …", *tail]
     return "\n".join(lines)
 
 
@@ -45,7 +49,3 @@ def footnote(wording: Wording[Any]) -> str:
     if isinstance(request, History) or any(rate.asset for rate in wording.rates()):
         notes.append(f"Past returns: {CREDIT}")
     return "\n".join(notes)
-
-
-def _too_long(lines: list[str]) -> bool:
-    return len(" · ".join(lines)) > _ROOM
