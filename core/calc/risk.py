@@ -37,7 +37,7 @@ def simulate(request: Risk) -> RiskResult:
     def pay(worth: Paths | float, face: float) -> None:
         short = np.minimum(balance + worth, 0)
         lasted[short < -abs(face) * _ROUNDING] = False
-        balance[:] += worth - short
+        balance[:] = np.maximum(balance + worth, 0)
         paid_in[:] += face - np.maximum(short, -abs(face))
 
     pace = Frequency.MONTHLY if plan.years <= 3 else Frequency.YEARLY

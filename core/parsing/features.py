@@ -82,7 +82,7 @@ def _of_bare_number(piece: Piece) -> Iterator[str]:
     if number != number.to_integral_value():
         yield "DOTTED" if number < 30 else ""
         return
-    ranges = (("ONE", 1, 1), ("FEW", 2, 12), ("ADULT", 14, 110), ("COUNTABLE", 2, 1200))
+    ranges = (("ZERO", 0, 0), ("ONE", 1, 1), ("FEW", 2, 12), ("ADULT", 14, 110), ("COUNTABLE", 2, 1200))
     yield from (name for name, least, most in ranges if least <= number <= most)
     yield "YEAR" if 1800 <= number <= 2200 and piece.text.isdigit() else ""
     yield "INDEX_NUMBER" if number in _INDEX_NUMBERS else ""

@@ -123,14 +123,16 @@ class Message:
     def _bind(self, labels: Iterable[Label]) -> None:
         """A label with one free neighbour takes it; one between two takes the one after it."""
         waiting = self._placed(labels)
+        bound: set[Piece] = set()
         while waiting := [
             (label, words, free)
             for label, words, near in waiting
-            if not any(word.used for word in words)
+            if not any(word in bound or word.role for word in words)
             and (free := [p for p in near if p.role is None])
         ]:
             label, words, free = min(waiting, key=lambda placed: len(placed[2]))
             free[0].role = label.role
+            bound.update(words)
             for word in words:
                 word.used = True
 
@@ -163,7 +165,8 @@ def _give_roles(rule: Rule, match: Match) -> bool:
     subject, linked, cues = match
     if rule.role is Role.NOISE:
         for piece in cues:
-            piece.role = None if subject and piece.is_quantity else Role.NOISE
+            if not subject or piece.is_quantity == subject.is_quantity:
+                piece.role = Role.NOISE
         return True
     if subject and linked:
         subject.link, linked.role = linked, Role.SPENT

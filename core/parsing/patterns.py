@@ -75,7 +75,7 @@ class Grammar:
             if len(choice) > 2 and choice[0] == "<":
                 yield from self._keys(self._classes[choice[1:-1]])
             else:
-                yield _ALIASES.get(choice) or choice.replace("_", " ")
+                yield _ALIASES.get(choice) or (choice if choice.isupper() else choice.replace("_", " "))
 
     def pattern(self, source: str) -> Pattern:
         elements = [self._element(word) for word in source.split()]

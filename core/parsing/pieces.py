@@ -35,6 +35,7 @@ class Form(Flag):
     SPELLED = auto()  # a number in words
     SCALED = auto()  # 10k
     MILLION_OR_MONTHS = auto()  # 18m
+    MIL = auto()  # a million, or in Brazil a thousand
     PER = auto()  # "a month", as against "monthly"
     SIGNED = auto()
     BARE_SIGN = auto()  # $, which may be any dollar

@@ -18,6 +18,7 @@ from core.parsing.vocabulary.units import (
 )
 
 _HUNDRED = 100
+_DOUBTFUL_SCALES = {"m": Form.MILLION_OR_MONTHS, "mil": Form.MIL}
 _OPENERS = frozenset(NUMBER_WORDS) | {phrase.split()[0] for phrase in FRACTIONS} | {"point"}
 _AFTER_ONE = {
     *SCALES,
@@ -56,8 +57,7 @@ def _number(cursor: Cursor) -> Piece | None:
     form = first.form & Form.GLUED | (Form.PLAIN if first.kind is Kind.NUMBER else Form.SPELLED)
     if cursor.peek().text in SCALES:
         form |= Form.SCALED
-        if cursor.peek().text == "m":
-            form |= Form.MILLION_OR_MONTHS
+        form |= _DOUBTFUL_SCALES.get(cursor.peek().text, Form.PLAIN)
         value = _scaled(cursor, value)
     text = first.text if cursor.at == start + 1 else ""
     # Thirds are kept to 16 places, which a term rounds back to the exact fraction.

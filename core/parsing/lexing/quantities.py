@@ -111,6 +111,9 @@ def _currency(cursor: Cursor, *, leading: bool) -> str | None:
         return None
     code = cursor.lookup(CURRENCIES)
     following = cursor.peek()
+    last = cursor.pieces[cursor.at - 1]
+    if cursor.at > start + 1 and last.text == "$" and Form.GLUED not in last.form:
+        code = None  # "a $500 loan" is not in Australian dollars
     doubtful = first.text in CAPITALS_ONLY and cursor.at == start + 1
     if doubtful and not (Form.CAPITAL in first.form or Form.GLUED in following.form):
         code = None
@@ -190,6 +193,8 @@ def _money(cursor: Cursor, piece: Piece, currency: str | None) -> None:
             raise UnclearError(Fault.TWO_CURRENCIES, [piece, mark])
         trailing = currency if trailing == "USD" else trailing
     piece.currency = trailing or currency or None
+    if piece.currency == "BRL" and Form.MIL in piece.form:
+        piece.number /= 1000
     priced = currency is not None or trailing is not None
     if cursor.skip("cents") or cursor.skip("pence"):
         piece.number, priced = piece.number / HUNDRED, True

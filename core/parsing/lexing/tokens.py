@@ -25,9 +25,10 @@ _TOKEN = re.compile(
 _COMMAND = re.compile(r"\s*(/)[a-z]+(@\w+)?")
 _ABBREVIATIONS = frozenset(
     ["rs", "re", "mr", "mrs", "ms", "dr", "st", "vs", "approx", "no", "ex", "inc", "ltd", "co"]
-) | {"si", "ci", "eg", "ie", "us", "dp", "int", "amt", "q", "avg"}
+) | {"eg", "ie", "us", "dp", "int", "amt", "q", "avg"}
 # A full stop after these ends the sentence only if a capital follows.
 _UNIT_ABBREVIATIONS = frozenset(["pa", "pm", "yr", "yrs", "mo", "mos", "pct", "cent", "apr"])
+_INTEREST = {"si": "simple", "ci": "compound"}
 _DECORATION = frozenset("\"“”„«»'*•·#\\")
 
 
@@ -50,6 +51,9 @@ def tokens(text: str) -> list[Piece]:
                 piece.form |= Form.CAPITAL
         elif piece.text.endswith(">") and len(piece.text) > 1:
             piece.text = "→"
+        if piece.text in _INTEREST:
+            pieces.append(Piece(Kind.WORD, _INTEREST[piece.text], span, piece.form))
+            piece.text = "interest"
         pieces.append(piece)
     return [piece for at, piece in enumerate(pieces) if not _is_spelling(pieces, at)]
 
@@ -96,4 +100,5 @@ def _is_spelling(pieces: list[Piece], at: int) -> bool:
         return after.kind is Kind.WORD and Form.GLUED in after.form
     if piece.text == "." and before.text in _UNIT_ABBREVIATIONS:
         return Form.CAPITAL not in after.form
-    return piece.text == "." and before.text in _ABBREVIATIONS
+    shortened = before.text == "interest" and len(before.text) > before.span.end - before.span.start
+    return piece.text == "." and (shortened or before.text in _ABBREVIATIONS)

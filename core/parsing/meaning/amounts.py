@@ -176,7 +176,7 @@ def _role_of_lump(lump: Piece, question: Question) -> Role:
     if role is Role.EARNED:
         return Role.EARNED
     if ask is Ask.START:
-        looks_back = role is Role.START and question.message.playing(Role.AGO)
+        looks_back = role is Role.START and alone and not question.flows and not question.message.terse
         if (
             role not in (*_HELD, Role.NOW)
             or looks_back

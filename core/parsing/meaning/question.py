@@ -128,7 +128,8 @@ class Question:
                 if self.flows and not self.lumps and not self._mispaid()
                 else Ask.LOAN
             )
-        if self.rhythms and not self.flows and (self.stated or aims):
+        named = message.playing(Role.RHYTHM) and not self._has(Role.PAID, Role.TAKEN_OUT, Role.ADDED)
+        if self.rhythms and not self.flows and (self.stated or aims or named):
             return self._payment()
         if aims and not self.flows and not message.playing(Role.MULTIPLE):
             if len(self.lumps) == 1 and (self.stated or self._only_inflation()):
@@ -228,7 +229,7 @@ class Question:
         if regular and not self.flows:
             return Ask.LOAN if self.debt else Ask.DEPOSIT
         words = {piece.text for piece in message.pieces}
-        saving = words & {"save", "contribute", "add"} or self._has(Role.START)
+        saving = words & {"save", "contribute", "add"}
         if saving and not self.flows and not (message.has("<now>") or words & {"lump", "once"}):
             raise UnclearError(
                 Fault.UNCLEAR_QUESTION, message.playing(self.stated), [Ask.DEPOSIT, Ask.START]

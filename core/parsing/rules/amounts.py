@@ -27,9 +27,7 @@ FIRST_RULES = [
     rule(
         "what is to grow",
         Role.START,
-        "future_value|fv|future_worth|maturity_value|maturity_amount of <filler>* [LUMP]",
-        unless="<present>|<must>|rate|how_long|TWO_AMOUNTS",
-    ),
+        "<what> <dress>* <balance> of <filler>* [LUMP]", "FIRST <balance> of <filler>* [LUMP]", "[LUMP] will|to? <reach> <filler>* LUMP"),
     rule(
         "interest, as an amount",
         Role.EARNED,

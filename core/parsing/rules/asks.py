@@ -83,7 +83,10 @@ HEADS = [
         when="<versus>|or",
     ),
     rule("the value of x", Ask.RATE, "[<what>] <dress>* x|r", when="%"),
+    rule("what a named sum comes to", Ask.BALANCE, "[<what>] will|would|is|are|was|does|do <owner>|the|this|that <payment>|<payments>|savings|loan|<present> be_worth|worth|grow|amount_to|have|become|come_to|accumulate|be_after|be_in", f"[<what>] will|would <owner> savings|investment|investments be"),
     *_for_each_figure("a figure by name", "[<what>] <dress>* {}"),
+    rule("the value of a payment", Ask.PAYMENT, f"[<what>] <dress>* value of each|the|FREQUENCY|<quality>* {_PAYMENT}|deposit"),
+    rule("only the interest", Ask.INTEREST, "just|only the? [interest]"),
     rule(
         "how much is interest",
         Ask.INTEREST,
@@ -157,12 +160,7 @@ HEADS = [
         "[<what>|how_many|who|why|which_is|which_one|should_i|prepare|construct]",
         fresh=True,
     ),
-    *_for_each_figure(
-        "a figure and a question mark",
-        "[{0}] amount|value|earned|needed|required|FREQUENCY|pls|please|:|=* QUERY",
-        "[{0}] amount|needed|required|FREQUENCY* needed|required|is_:",
-        fresh=True,
-    ),
+    
     rule(
         "a second figure",
         Ask.OTHER,
@@ -173,6 +171,9 @@ HEADS = [
 
 # With no question word, a figure that is named and not given is the one asked for.
 NAMES = [
+    *_for_each_figure("a figure and a question mark", "[{0}] amount|value|earned|needed|required|FREQUENCY|pls|please|:|=* QUERY", "[{0}] amount|needed|required|FREQUENCY* needed|required|is_:", fresh=True),
+    rule("present value of", Ask.START, "[present_value|present_worth|pv] of"),
+    rule("future value of", Ask.BALANCE, "[future_value|fv] of"),
     rule(
         "years until",
         Ask.TIME,
@@ -185,7 +186,7 @@ NAMES = [
         Ask.INTEREST,
         "[<interest>] earned|paid? on|for|of",
         "total|just_the|only_the [interest]",
-        "[simple_interest|si|ci|interest_earned|interest_paid]",
+        "simple [interest]", "FIRST compound [interest]", "[interest_earned|interest_paid]",
         "FIRST [interest]",
         fresh=True,
     ),

@@ -45,7 +45,7 @@ RULES = [
     rule("a multiple", Role.MULTIPLE, "[MULTIPLE]", "factor_of [SMALL]"),
     rule(
         "harmless here",
-        Role.SPENT,
+        Role.SPENT, "x|r|i|p [%]", "[<fall>] ~3 to|from LUMP", "rate of [<fall>]", "[<fall>] rate",
         "[each] <quality>? <payment>|award|period|one|scholarship",
         "AMOUNT [each] FREQUENCY|$|<pause>|for|at|into|in|to",
         "<pay>|kick|start|starts|starting|better|well|live|living ~2 [off]",
@@ -70,6 +70,7 @@ RULES = [
 ]
 
 TWISTS = [
+    rule("several parts", Role.TWIST, "(? [b|ii] )"),
     rule("a twist", Role.TWIST, "[<twist>]", fresh=True),
     rule(
         "a share of something",

@@ -26,7 +26,7 @@ RULES = [
         "rounding",
         Role.NOISE,
         f"{_ROUND}? {_ANSWER}* to the? nearest {_PLACE}|tenth|hundredth|thousandth|percent|%"
-        f"|ORDINAL|AMOUNT|PERCENT|hundred|thousand|of|a*",
+        f"|ORDINAL|AMOUNT|PERCENT|ONE_YEAR|hundred|thousand|of|a*",
         f"{_ROUND}? {_ANSWER}* to|with NUMBER|one decimal|decimals|dp|significant|sf"
         " place|places|figures?",
         f"{_ROUND} {_ANSWER}* as|in a? percent|percentage|years",
@@ -50,7 +50,7 @@ RULES = [
     ),
     rule(
         "account named by a number",
-        Role.NOISE,
+        Role.NOISE, "s&p|sp|snp [INDEX_NUMBER]", "ZERO coupon",
         "<the>|roth PLAN_NUMBER !at|PERCENT|FREQUENCY|DURATION",
         "<owner>|roth PLAN_NUMBER",
         "PLAN_NUMBER plan|account|balance|contribution|contributions|has|with|:",

@@ -35,7 +35,7 @@ RULES = [
         "<inflation> ~6 [PERCENT]",
         "prices ~3 <grow> ~3 [PERCENT]",
     ),
-    rule("a fee", Role.FEE, "<fee> ~2 [PERCENT]", "[PERCENT] FREQUENCY? in|for <fee>"),
+    rule("a fee", Role.FEE, "[PERCENT] FREQUENCY? in? charge|charges|expenses", "charges|expenses of [PERCENT]", "<fee> ~2 [PERCENT]", "[PERCENT] FREQUENCY? in|for <fee>"),
     rule("a tax", Role.TAX, "<tax> ~4 [PERCENT]", "[PERCENT] in|for|as|flat <tax>"),
     rule(
         "a raise",

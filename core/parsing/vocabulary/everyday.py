@@ -21,7 +21,7 @@ EVERYDAY = frozenset(
     leave/s/ing, left, sit/s/ting, stay/s/ing, forget, ride, run/s/ning, there, here, thats, theres, itll,
     at, as, by, on, out, over, within, during, from, after, since, all, any, so, but, because, very,
     really, basically, actually, straight, long, away, back, where, who, which, yes, yeah, @, &, kid/s,
-    son, daughter, baby, child, children, grandma, granddad, grandpa, nan, mum, mom, dad, parents,
+    son, daughter, baby, child, children, grandma, granddad, grandpa, mum, mom, dad, parents,
     account/s, acct, savings, saver, bank, fund/s, index, mutual, mf, etf/s, portfolio, brokerage,
     market, stock, bond, equity, isa, lisa, sipp, ira, roth, hsa, hysa, cd/s, gic, tfsa, rrsp, resp, fd,
     ppf, nps, epf, nsc, elss, super, superannuation, retirement, retire/s/d/ing, college, uni, university,
