@@ -1,6 +1,7 @@
 """Each chart shows the figures that its question is about."""
 
 from fractions import Fraction
+from math import log
 
 import numpy_financial as npf
 import pytest
@@ -88,7 +89,7 @@ def test_a_few_deposits_are_steps_and_the_last_is_seen():
     [
         ("pv 50000 6% 10y", f"{50000 / 1.06**10:,.2f}"),
         ("pmt goal 50000 have 10000 3% 5y", f"{-npf.pmt(0.0025, 60, -10000, 50000):,.2f}"),
-        ("time 10000 to 50000 7%", f"{npf.nper(0.07, 0, -1, 5):.2f} years"),
+        ("time 10000 to 50000 7%", f"{log(5, 1.07):.2f} years"),
         ("rate 10000 to 50000 10y", f"{5**0.1 - 1:.2%}"),
     ],
 )
