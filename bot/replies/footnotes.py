@@ -5,7 +5,7 @@ from typing import Any
 
 from bot.replies.kinds.base import Payment, Wording
 from bot.replies.layout import clipped
-from bot.replies.vocabulary import CREDIT, HOW_OFTEN, PERIODS, listed, sentence
+from bot.replies.vocabulary import HOW_OFTEN, PAST_RETURNS, PERIODS, listed, sentence
 from core.parsing.outcome import Assumption, Correction, Reading
 
 _CORRECTIONS_SHOWN = 3
@@ -25,7 +25,7 @@ def footnotes(wording: Wording[Any], reading: Reading) -> list[str]:
         assumed.append(timing)
     elif Assumption.RHYTHM in reading.assumed and payments:
         how = HOW_OFTEN[rhythms.pop()] if len(rhythms) == 1 else "as often as shown"
-        assumed.append(f"{_nouns(payments)} {how}")
+        assumed.append(f"{_nouns(payments)} made {how}")
     if Assumption.CURRENT_YEAR in reading.assumed:
         assumed.append("the term counts from this calendar year")
     notes = [f"Assumed: {'; '.join(assumed)}."] if assumed else []
@@ -37,7 +37,7 @@ def footnotes(wording: Wording[Any], reading: Reading) -> list[str]:
 def source_notes(wording: Wording[Any]) -> list[str]:
     if not any(rate.asset for rate in wording.rates()):
         return []
-    return [f"Past returns: {CREDIT}. The future may differ."]
+    return [PAST_RETURNS]
 
 
 def _timing(payments: Sequence[Payment]) -> str:

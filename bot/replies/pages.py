@@ -8,7 +8,9 @@ from bot.replies.formulas.algebra import Working
 from bot.replies.grid import WIDTH
 from bot.replies.kinds.base import Wording
 from bot.replies.layout import Block, length, typeset
+from bot.replies.vocabulary import PERIODS
 from core.parsing.outcome import Reading
+from core.rates import Frequency
 from core.requests import View
 
 Body = list[Block]
@@ -29,7 +31,7 @@ class Pages:
         question = Block(wording.question(), gives_way=True, joined=True)
         notes = [*footnotes(wording, reading), *wording.notes(), *source_notes(wording)]
         self.head = [headline, question]
-        self.foot = [Block(notes, "i"), *_offer(reading.per_period_reading)]
+        self.foot = [Block(notes, "i"), *_offer(reading.per_period_reading, wording)]
         fixed = length([headline, *self.foot]) + _PAGE_NUMBER
         self.body_room = room - fixed - min(length([question]), room // 4)
         views: dict[View, Callable[[], list[Body]]] = {
@@ -91,13 +93,15 @@ class Pages:
         return [[*self._answer()[0], Block([apology], "i")]]
 
 
-def _offer(per_period_reading: str | None) -> Body:
+def _offer(per_period_reading: str | None, wording: Wording[Any]) -> Body:
     if per_period_reading is None:
         return []
     doubt = "I took the rate as a yearly one."
     if len(per_period_reading) > _LONGEST_OFFER:
         return [Block([doubt], "i")]
+    own = (rate.compounding for rate in wording.rates())
+    period = next((PERIODS[each] for each in own if isinstance(each, Frequency)), "period")
     return [
-        Block([f"{doubt} If it is per period, ask:"], "i"),
+        Block([f"{doubt} If you meant it per {period}, ask:"], "i"),
         Block([per_period_reading], "code", joined=True),
     ]

@@ -44,6 +44,7 @@ ASSETS = {
     Asset.REAL_ESTATE: "house prices, no rent",
 }
 CREDIT = f"US {FIRST_YEAR}–{LAST_YEAR}, from Aswath Damodaran (NYU Stern)"
+PAST_RETURNS = f"Past returns: {CREDIT}. The future may differ."
 NOT_A_FORECAST = "A model, not a forecast."
 
 _GIVEN_PLACES = 6

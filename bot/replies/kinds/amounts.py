@@ -33,7 +33,7 @@ class Start(Solution[StartResult]):
             return f"{figure} is what these payments are worth today"
         if self.result.request.goal_is_interest:
             return f"{figure} today earns that much interest"
-        return f"{figure} today{self.to_reach() or ' is enough'}"
+        return f"{figure} needed today{self.to_reach()}"
 
     def otherwise(self) -> tuple[str, str]:
         run = self.result.projection

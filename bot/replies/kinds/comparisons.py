@@ -71,7 +71,7 @@ class Sides(_Compared):
     def question(self) -> list[str]:
         lines = [sentence(joined(self.shared))] if self.shared else []
         for letter, own in zip(self.letters, self.own, strict=True):
-            lines.append(f"{letter}: {joined(own) or 'just that'}")
+            lines.append(f"{letter}: {joined(own) or 'as above'}")
         return lines
 
     def parts(self) -> list[str]:

@@ -1,21 +1,20 @@
 """What a plan becomes."""
 
 from dataclasses import replace
-from decimal import Decimal
 
 from bot.replies.formulas.algebra import UNIT, Working, number, percent
 from bot.replies.formulas.forward import final_balance, less_payments
+from bot.replies.goals import goal_lines
 from bot.replies.grid import Table
 from bot.replies.kinds.base import Details, Payment, Wording, fine, plan_payments, plan_rates
 from bot.replies.ledger import effective_lines, growth_lines, ledger_lines
 from bot.replies.readback import Readback
 from bot.replies.schedules import schedule_table
 from bot.replies.style import Style
-from bot.replies.vocabulary import RHYTHMS, duration, found_percent
-from core.money import ZERO, rounded
+from core.money import ZERO
 from core.rates import Rate
 from core.requests import Headline
-from core.results import GoalAdvice, GrowthResult
+from core.results import GrowthResult
 
 
 class Growth(Wording[GrowthResult]):
@@ -66,52 +65,7 @@ class Growth(Wording[GrowthResult]):
             lines.append(f"Without the fee you would have {style.money(result.fee_cost)} more")
         if result.tax_cost and not self.plan.tax_at_end:
             lines.append(f"Without the tax you would have {style.money(result.tax_cost)} more")
-        return lines + self._goal_lines()
-
-    def _goal_lines(self) -> list[str]:
-        run, style = self.run, self.style
-        if not run.goal:
-            return []
-        gap = rounded(run.goal, style.places) - rounded(run.total, style.places)
-        goal = (
-            f"your goal ({style.money(run.goal)} by then)"
-            if self.plan.goal_is_real
-            else "your goal"
-        )
-        if gap <= 0:
-            return [
-                "",
-                f"You reach {goal}" + (f", with {style.money(-gap)} to spare" if gap else ""),
-            ]
-        ways = self._ways(self.result.advice) if self.result.advice else []
-        short = f"{style.money(gap)} short of {goal}."
-        return ["", f"{short} To get there, do one of these:" if ways else short, *ways]
-
-    def _ways(self, advice: GoalAdvice) -> list[str]:
-        """Amounts and rates are rounded up, so that following the advice does reach the goal."""
-        style, plan = self.style, self.plan
-        ways = []
-        if advice.extra_deposit:
-            flow = plan.phases[0].flow
-            extra = _rounded_up(advice.extra_deposit, style.places)
-            amount, rhythm = style.money(extra), RHYTHMS[advice.rhythm]
-            way = f"add {amount} more {rhythm}" if flow else f"add {amount} {rhythm}"
-            if flow and flow.amount < 0:
-                way = f"take out {amount} less {rhythm}"
-                if extra > -flow.amount:
-                    way = f"add {style.money(extra + flow.amount)} {rhythm} instead of taking out"
-            lasting = all(p.flow_continues or p.flow is flow is None for p in plan.phases[1:])
-            ways.append(way if lasting else f"{way}, until the payments change")
-        if advice.rate is not None:
-            throughout = " throughout" if len(plan.phases) > 1 else ""
-            ways.append(
-                f"earn {found_percent(_rounded_up(advice.rate, 2), style)} a year{throughout}"
-            )
-        if advice.years is not None:
-            on_a_month = rounded(advice.years * 12, 12) % 1 == 0
-            years = advice.years if on_a_month else _rounded_up(advice.years, 2)
-            ways.append(f"keep going for {duration(years, style)} in all")
-        return [f"• {way}" for way in ways]
+        return lines + goal_lines(result, style)
 
     def rates(self) -> list[Rate]:
         return plan_rates(self.plan)
@@ -142,8 +96,3 @@ class Growth(Wording[GrowthResult]):
             details["extra_deposit_needed"] = self.cents(advice.extra_deposit)
             details |= {"rate_needed": fine(advice.rate), "years_needed": fine(advice.years)}
         return details
-
-
-def _rounded_up(value: Decimal, places: int) -> Decimal:
-    nearest = rounded(value, places)
-    return nearest if nearest >= rounded(value, 20) else nearest + Decimal(1).scaleb(-places)

@@ -3,7 +3,7 @@
 from bot.replies.formulas.algebra import UNIT, Working, percent
 from bot.replies.grid import Table
 from bot.replies.kinds.base import Details, Wording, fine
-from bot.replies.vocabulary import ASSETS, CREDIT, sentence
+from bot.replies.vocabulary import ASSETS, PAST_RETURNS, sentence
 from core.history import FIRST_YEAR, INFLATION, LAST_YEAR, RECORDS
 from core.results import HistoryResult
 
@@ -33,7 +33,7 @@ class PastReturns(Wording[HistoryResult]):
         ]
 
     def notes(self) -> list[str]:
-        return [f"Past returns: {CREDIT}. The future may differ."]
+        return [PAST_RETURNS]
 
     def table(self) -> Table:
         number = self.style.number

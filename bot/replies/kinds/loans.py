@@ -51,7 +51,7 @@ class LoanPayment(Wording[LoanResult]):
         payments = f"{counted(actual.payments, 'payment')} of {style.money(each)}"
         if actual.payments == 1:
             payments = f"1 payment of {style.money(actual.last_payment)}"
-        elif actual.last_payment != each:
+        elif rounded(actual.last_payment, style.places) != rounded(each, style.places):
             payments += f" (the last is {style.money(actual.last_payment)})"
         lines = [payments, *_cost(request, actual.total_paid, style)]
         if before := result.without_extra:

@@ -43,9 +43,11 @@ class Outcomes(Wording[RiskResult]):
         if result.chance_of_lasting is not None:
             lines.append(f"Chance that the money lasts: {self._chance(result.chance_of_lasting)}")
         end = result.fan[-1]
+        bad = f"1 in 10 end at {money(end.p10)} or less"
+        good = f"1 in 10 end at {money(end.p90)} or more"
         lines += [
-            f"Bad luck (10th percentile): 1 in 10 end at {money(end.p10)} or less",
-            f"Good luck (90th percentile): 1 in 10 end at {money(end.p90)} or more",
+            f"Bad luck (10th percentile): {bad if end.p10 else 'nothing is left'}",
+            f"Good luck (90th percentile): {good if end.p90 else 'nothing is left'}",
         ]
         if result.real:
             lines.append(f"The middle case in today's money: {money(result.real)}")

@@ -22,6 +22,8 @@ S = TypeVar("S", StartResult, PaymentResult, TimeResult, RateResult)
 
 
 class Solution(Wording[S]):
+    to_a_lower_goal = "end with"
+
     @abstractmethod
     def found(self, value: Decimal) -> str:
         """The headline, where the search ended in a figure."""
@@ -72,7 +74,7 @@ class Solution(Wording[S]):
     def to_reach(self) -> str:
         """The end of a headline."""
         if self.multiple is None:
-            verb = "reach" if (self.plan.goal or 0) > self.plan.start else "end with"
+            verb = "reach" if (self.plan.goal or 0) > self.plan.start else self.to_a_lower_goal
             return f" to {verb} {self.readback().goal()}" if self.plan.goal else ""
         names = {Decimal("0.5"): "halve", Decimal(2): "double", Decimal(3): "triple"}
         times = self.style.number(self.multiple, 6, trim=True)

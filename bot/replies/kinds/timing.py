@@ -17,6 +17,7 @@ _LONGEST = f"more than {MAX_YEARS} years"
 
 
 class Time(Solution[TimeResult]):
+    to_a_lower_goal = "fall to"
     value_is_money = False
 
     @property
