@@ -76,23 +76,13 @@ class Courier:
         self._count(reply)
         return message
 
-    async def edit(
-        self,
-        to: Address,
-        message_id: int,
-        reply: Reply,
-        *,
-        has_picture: bool,
-        keep_picture: bool = False,
-    ) -> int:
+    async def edit(self, to: Address, message_id: int, reply: Reply, *, has_picture: bool) -> int:
         """Returns the id of the message that shows the reply: a new one, if it takes that."""
         target = {"chat_id": to.chat_id, "message_id": message_id}
         try:
             shown = None
             if reply.chart and fits_caption(reply):
                 shown = await self._pictures.show(reply.chart, partial(self._swap, target, reply))
-            elif has_picture and keep_picture and fits_caption(reply):
-                shown = await self._recaption(target, reply)
             if not shown and not has_picture:
                 shown = await self._reword(target, reply)
         except (_Gone, ChatMigrated):
