@@ -46,8 +46,16 @@ async def present(turn: Turn, outcome: Reading | Problem, text: str = "", page: 
         ]
         return Move(replace(answer.reply, buttons=keyboards.suggested(turn.keypad, offers)))
     phrase = phrase_of(request)
+    if answer.pages > 1 and (stored := _as_stored(phrase, request)) not in (None, outcome):
+        # Notes on the typing would move the page breaks, and the next page would skip rows.
+        answer = await turn.services.compute(request, work, stored, text, turn.style, page)
     buttons = _other_reading(turn, answer, request) + _buttons(turn, answer, request, phrase, page)
     return Move(replace(answer.reply, buttons=buttons), Context(phrase))
+
+
+def _as_stored(phrase: str, request: Request) -> Reading | None:
+    reading = read_plan(phrase)
+    return reading and replace(reading, request=request)
 
 
 def _buttons(turn: Turn, answer: Answer, request: Request, phrase: str, page: int) -> Rows:

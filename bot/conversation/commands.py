@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bot.conversation import answers, guide, preferences, saving
 from bot.conversation.doors import Place
-from bot.conversation.questions import on_question
+from bot.conversation.questions import afresh, on_question
 from bot.conversation.turn import Move, Turn
 from bot.replies.dialogue import help, remarks
 from bot.replies.dialogue.actions import Action, is_link, unpack_link
@@ -98,7 +98,11 @@ async def on_text(turn: Turn, text: str) -> Move:
     turn = replace(turn, context=Context(turn.context.plan))
     if command not in KNOWN and not isinstance(parse(text, turn.style.hints), Reading):
         return Move(Reply(remarks.UNKNOWN_COMMAND, Outcome.DECLINE))
-    return await (on_question(turn, text) if rest else _bare(turn, command))
+    if not rest:
+        return await _bare(turn, command)
+    plan = answers.read_plan(turn.context.plan)
+    may_change_it = plan and command in (plan.request.kind, *_ABOUT_THE_LAST_PLAN, "vs")
+    return await (on_question if may_change_it else afresh)(turn, text)
 
 
 async def _bare(turn: Turn, command: str) -> Move:

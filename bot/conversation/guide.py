@@ -8,9 +8,8 @@ from bot.replies.dialogue import prompts, remarks
 from bot.replies.dialogue.actions import Action, Verb
 from bot.replies.dialogue.prompts import GUIDES, Piece
 from bot.store.memory import Context
-from core.limits import Refusal
 from core.parsing import parse
-from core.parsing.outcome import Problem, Reading
+from core.parsing.outcome import Reading
 
 
 def begin(turn: Turn, command: str) -> Move:
@@ -26,25 +25,26 @@ async def take(turn: Turn, answer: str) -> Move:
     # The pieces still to come are filled with samples, so that a slip shows at once.
     samples = [piece.worded(piece.choices[-1]) for piece in pieces[step + 1 :]]
     trial = parse(" ".join([longer, *samples]), turn.style.hints)
-    if isinstance(trial, Reading) and _is_used(turn, trial, question, samples, longer):
+    if isinstance(trial, Reading) and _is_used(turn, trial, samples, longer):
         move = await _go_on(turn, longer, step + 1)
         return move if move.context else replace(move, context=turn.context)
     several = f"{question} {answer}"
     if isinstance(rest := parse(several, turn.style.hints), Reading):
         return await present(turn, rest, several)
-    past_limit = isinstance(trial, Problem) and isinstance(trial.reason, Refusal)
-    return _ask(turn, question, step, prompts.PAST_LIMIT if past_limit else prompts.UNREADABLE)
+    return _ask(turn, question, step, prompts.complaint(trial, pieces[step], answer))
 
 
-def _is_used(turn: Turn, trial: Reading, question: str, samples: list[str], longer: str) -> bool:
-    """The parser passes over small talk, which must not count as "nothing"."""
+def _is_used(turn: Turn, trial: Reading, samples: list[str], longer: str) -> bool:
+    """The parser passes over small talk, which must not count as an answer."""
+    question = turn.context.question
+    if longer == question or any(map(str.isdigit, longer.removeprefix(question))):
+        return True
     without = parse(" ".join([question, *samples]), turn.style.hints)
-    return (
-        longer == question
-        or any(map(str.isdigit, longer.removeprefix(question)))
-        or not isinstance(without, Reading)
-        or without.request != trial.request
-    )
+    return not isinstance(without, Reading) or _gist(without) != _gist(trial)
+
+
+def _gist(reading: Reading) -> object:
+    return reading.request, reading.assumed
 
 
 async def on_begin(turn: Turn, action: Action) -> Move:
@@ -72,7 +72,12 @@ def _ask(turn: Turn, question: str, step: int, complaint: str = "") -> Move:
     skipped = any(each.optional and each.label not in question for each in pieces[:step])
     labels = [prompts.NOTHING] * (piece.optional and not skipped) + list(piece.choices)
     choices = [
-        turn.keypad.button(label, Verb.PIECE, step + 1, _joined(question, piece, label))
+        turn.keypad.button(
+            prompts.labelled(label, turn.style),
+            Verb.PIECE,
+            step + 1,
+            _joined(question, piece, label),
+        )
         for label in labels
         if not turn.in_group
     ]

@@ -10,7 +10,7 @@ from bot.conversation.turn import Move, Services, Turn
 from bot.replies.declines import suggestions_for
 from bot.replies.dialogue import help, keyboards, remarks
 from bot.replies.dialogue.actions import Verb, unpack
-from bot.replies.reply import Reply
+from bot.replies.reply import Outcome, Reply
 from bot.store.memory import Context
 from core.parsing import amend, canonical, parse
 from core.parsing.outcome import Problem, Reading
@@ -58,6 +58,8 @@ class Inline:
         hints = turn.style.hints
         outcome = amend(plan.request, text, hints) if plan else parse(text, hints)
         offer, _ = await _offer(turn, outcome, text)
+        if isinstance(outcome, Problem) and outcome.is_open:
+            return offer._replace(reply=Reply(remarks.ask_whole(outcome), Outcome.DECLINE))
         await turn.keep_phrases()
         return offer
 

@@ -28,11 +28,16 @@ async def on_question(turn: Turn, text: str) -> Move:
     if context.awaiting == Awaiting.DETAIL and isinstance(alone, Problem):
         text = _with_detail(turn, plan, text)
     outcome = amend(plan.request, text, hints)
+    if _is_chatter(outcome):
+        return Move(Reply(remarks.NO_CHANGE, Outcome.DECLINE))
     return await (_new if outcome == alone else _follow_up)(turn, outcome, text)
 
 
 async def on_complete(turn: Turn, action: Action) -> Move:
-    text = action.phrase or ""
+    return await afresh(turn, action.phrase or "")
+
+
+async def afresh(turn: Turn, text: str) -> Move:
     return await _new(turn, parse(text, turn.style.hints), text)
 
 
@@ -60,13 +65,17 @@ async def _follow_up(turn: Turn, outcome: Reading | Problem, text: str) -> Move:
     if isinstance(outcome, Problem) and (piece := prompts.DETAILS.get(outcome.reason)):
         plan = read_plan(turn.context.plan)
         choices = [
-            turn.keypad.button(choice, Verb.SHOW, phrase=canonical(changed.request))
+            turn.keypad.button(
+                prompts.labelled(choice, turn.style), Verb.SHOW, phrase=canonical(changed.request)
+            )
             for choice in piece.choices
             if plan and not turn.in_group
             if isinstance(changed := amend(plan.request, f"{text} {piece.worded(choice)}"), Reading)
         ]
         reply = replace(prompts.ask(piece, choices), outcome=Outcome.DECLINE)
         return Move(reply, Context(turn.context.plan, Awaiting.DETAIL, text))
+    if move.context is None:
+        return replace(move, context=Context(turn.context.plan, Awaiting.REWORDING))
     if move.context and move.reply and turn.context.awaiting == Awaiting.REWORDING:
         # They may have meant the question that was declined in between.
         return replace(move, reply=remarks.led_by(remarks.EARLIER_PLAN, move.reply))
@@ -90,10 +99,11 @@ def _ask_for_part(turn: Turn, problem: Problem, question: str) -> Reply | None:
     choices = []
     for choice in () if turn.in_group else piece.choices:
         text = complete(question, choice, turn.style.hints)
+        label = prompts.labelled(choice, turn.style)
         if isinstance(whole := parse(text, turn.style.hints), Reading):
-            choices.append(turn.keypad.button(choice, Verb.SHOW, phrase=canonical(whole.request)))
+            choices.append(turn.keypad.button(label, Verb.SHOW, phrase=canonical(whole.request)))
         elif whole.is_open and text.isprintable():
-            choices.append(turn.keypad.button(choice, Verb.COMPLETE, phrase=text))
+            choices.append(turn.keypad.button(label, Verb.COMPLETE, phrase=text))
     return replace(prompts.ask(piece, choices), outcome=Outcome.DECLINE)
 
 

@@ -19,7 +19,7 @@ class Awaiting(StrEnum):
     MISSING_PART = "part"  # of a new question
     DETAIL = "detail"  # of a follow-up
     PIECE = "piece"  # of a question that is asked for step by step
-    REWORDING = "rewording"  # of a new question that was declined
+    REWORDING = "rewording"  # of a message that was declined
     LOST_PLAN = "lost"  # it replies to a message whose plan is not known
 
 

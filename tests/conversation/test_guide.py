@@ -21,7 +21,7 @@ def test_any_way_through_the_buttons_ends_in_that_kind_of_question(command):
     ("command", "answers", "phrase"),
     [
         ("fv", ["$10,000", "6", "15", "200"], "fv $10000 6% 15y +200/mo"),
-        ("fv", ["10k.", "6,5% daily", "18 months", "none"], "fv 10000 6.5% daily 18mo"),
+        ("fv", ["10k.", "6.5% daily", "18 months", "none"], "fv 10000 6.5% daily 18mo"),
         ("fv", ["0", "stocks", "ten", "50 a week"], "fv stocks 10y +50/wk"),
         ("fv", ["2m", "6", "a decade", "1k yearly"], "fv 2000000 6% 10y +1000/yr"),
         ("pmt", ["1m", "nothing", "7", "30"], "pmt goal 1000000 7% 30y"),

@@ -55,7 +55,7 @@ class Topic:
 
 
 def _record(asset: Asset) -> str:
-    return f"{RECORDS[asset].compound}% ({RECORDS[asset].real}% after inflation)"
+    return f"{RECORDS[asset].compound}% a year ({RECORDS[asset].real}% after inflation)"
 
 
 # Keys stand in buttons that were already sent.
@@ -144,7 +144,7 @@ TOPICS = {
         "For a savings account or a loan, take the rate that the bank quotes. If it is called "
         "APY or AER, say so: <code>4% apy</code>.\n\n"
         "For investments nobody knows. In the US, stocks grew by "
-        f"{_record(Asset.STOCKS)} a year and bonds by {_record(Asset.BONDS)}, while prices rose "
+        f"{_record(Asset.STOCKS)} and bonds by {_record(Asset.BONDS)}, while prices rose "
         f"by {INFLATION}% ({FIRST_YEAR}–{LAST_YEAR}, from Aswath Damodaran's data). "
         "The future may be worse, so try a lower rate too.",
         (("Past returns", "history"), ("An asset as the rate", "fv 10k stocks 30y")),
@@ -183,7 +183,7 @@ def welcome(keypad: Keypad, in_group: bool) -> Reply:
     return Reply(
         "I work out what money becomes over time: savings, goals and loans.\n"
         f"{_how_to_ask(keypad, in_group)}\n"
-        f"Or tap an example.\n\n{_CAVEAT}",
+        f"Then change it (<i>what about 8%?</i>). Or tap an example.\n\n{_CAVEAT}",
         buttons=grid(
             [
                 *_example_buttons(keypad, FIRST_EXAMPLES),

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from bot.replies.dialogue.keyboards import rows
 from bot.replies.reply import Button, Reply
+from bot.replies.style import Style
 from core.limits import Refusal
-from core.parsing.outcome import Fault
+from core.parsing.outcome import Fault, Problem, Reading
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,8 @@ class Piece:
 
 NOTHING = "Nothing"
 _BARE = {
-    "%": r"[-−]?[\d.,]+",
+    # Not 0.07, which may mean 7%.
+    " percent": r"[-−]?(?!0?[.,]\d)[\d.,]+|one|two|three|four|five|six|seven|eight|nine|ten",
     " years": r"[\d.,]+|[a-z-]+(?<!decade)",
     " a month": r"(?!.*(/|\b(a|per|each|every)\b|ly\b)).*",
 }
@@ -41,17 +44,15 @@ _HAVE = Piece("How much do you have now?", ("1000", "5000", "10000"), "have")
 _START_IF_ANY = replace(_START, optional=True)
 _HAVE_IF_ANY = replace(_HAVE, optional=True)
 _GOAL = Piece("How much do you want to end up with?", ("20000", "50000", "100000"), "goal")
-_RATE = Piece("At what yearly interest rate or return?", ("3%", "5%", "7%"), unit="%")
+_RATE = Piece("At what yearly interest rate or return?", ("3%", "5%", "7%"), unit=" percent")
 _TERM = Piece("For how long?", ("5 years", "10 years", "20 years"), unit=" years")
 _DEADLINE = replace(_TERM, question="In how many years?")
 _DEPOSIT = Piece(
     "How much do you add each month?", ("100", "200", "500"), "deposit", " a month", optional=True
 )
-_INFLATION = Piece("At what yearly inflation?", ("2%", "4%", "3%"), "inflation", "%")
-_QUOTED_RATE = Piece(
-    "What is the yearly rate, and how often is interest added?",
-    ("6% quarterly", "6% daily", "6% monthly"),
-    unit="%",
+_INFLATION = Piece("At what yearly inflation?", ("2%", "4%", "3%"), "inflation", " percent")
+_COMPOUNDING = Piece(
+    "How often is interest added?", ("yearly", "quarterly", "daily", "monthly"), "compounded"
 )
 _FLOWS = Piece(
     "List each year's cash flow, today's first, with a minus for money paid out.",
@@ -65,8 +66,8 @@ GUIDES: dict[str, tuple[Piece, ...]] = {
     "time": (_GOAL, _HAVE_IF_ANY, _RATE, _DEPOSIT),
     "rate": (_HAVE, _GOAL, _DEADLINE),
     "double": (_RATE,),
-    "ear": (_QUOTED_RATE,),
-    "factor": (_QUOTED_RATE, _TERM),
+    "ear": (replace(_RATE, question="What yearly rate is quoted?"), _COMPOUNDING),
+    "factor": (_RATE, _COMPOUNDING, _TERM),
     "real": (Piece("What is the future sum?", ("10000", "50000", "100000")), _INFLATION, _DEADLINE),
     "loan": (
         Piece("How much do you borrow?", ("20000", "100000", "300000")),
@@ -74,7 +75,12 @@ GUIDES: dict[str, tuple[Piece, ...]] = {
         replace(_TERM, choices=("5 years", "15 years", "30 years")),
     ),
     "compare": (_START, _RATE, _TERM),
-    "vs": (_START, _TERM, _RATE, Piece("And the other rate?", ("4%", "6%", "8%"), "vs", "%")),
+    "vs": (
+        _START,
+        _TERM,
+        _RATE,
+        Piece("And the other rate?", ("4%", "6%", "8%"), "vs", " percent"),
+    ),
     "risk": (
         _START_IF_ANY,
         replace(_RATE, choices=("stocks", "bonds", "5%", "7%")),
@@ -97,8 +103,17 @@ DETAILS: dict[Fault | Refusal, Piece] = {
     Fault.MISSING_TERM: _TERM,
 }
 
-UNREADABLE = "I couldn't use that."
-PAST_LIMIT = "That is outside what I can work out."
+
+def complaint(outcome: Reading | Problem, piece: Piece, answer: str) -> str:
+    """Why an answer did not do for a piece."""
+    reason = outcome.reason if isinstance(outcome, Problem) else None
+    if isinstance(reason, Refusal):
+        return "That is outside what I can work out."
+    if piece.unit == " percent" and re.fullmatch(r"[\d.,]+", answer.strip()):
+        return "Please write it with a % sign, like 7% or 0.5%."
+    if reason is Fault.UNCLEAR_NUMBER:
+        return "That can be read as different amounts. Please write it with no separators."
+    return "I couldn't use that. Try again, or /cancel."
 
 
 def ask(piece: Piece, choices: Sequence[Button], lead: str = "", count: str = "") -> Reply:
@@ -111,6 +126,10 @@ def ask(piece: Piece, choices: Sequence[Button], lead: str = "", count: str = ""
         buttons=rows(choices),
         asks_reply=not choices,
     )
+
+
+def labelled(choice: str, style: Style) -> str:
+    return style.amount(Decimal(choice)) if choice.isdigit() else choice
 
 
 def progress(step: int, steps: int) -> str:

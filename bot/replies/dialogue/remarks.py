@@ -16,7 +16,24 @@ SYNONYMS = {
     for command, phrases in {
         "start": ("", "hi", "hello", "hey", "hiya", "hi there", "hello there", "good morning"),
         "help": ("help me", "menu", "what can you do", "how does this work", "how do i use this"),
-        "thanks": ("thank you", "thx", "ty", "cheers", "thanks a lot", "ok thanks", "great thanks"),
+        "thanks": (
+            "thank you",
+            "thx",
+            "ty",
+            "cheers",
+            "thanks a lot",
+            "ok thanks",
+            "great thanks",
+            "ok",
+            "okay",
+            "great",
+            "cool",
+            "nice",
+            "perfect",
+            "got it",
+            "👍",
+            "🙏",
+        ),
         "cancel": ("stop", "never mind", "nevermind", "start over", "reset"),
         "save": ("save it", "save this", "save that"),
         "plans": ("my plans", "saved plans"),
@@ -25,7 +42,11 @@ SYNONYMS = {
     for words in phrases
 }
 
-WELCOME = "You're welcome!"
+WELCOME = "Glad to help. Ask me again any time."
+NO_CHANGE = (
+    "I found no question in that. To change the last plan, say something like "
+    "<i>what about 8%?</i> or <i>make it 20 years</i>. /help has more."
+)
 CANCELLED = f"Fine, let's start afresh. Ask me something like {_EXAMPLE}."
 NO_PLAN = f"There is no plan yet. Ask me something first, like {_EXAMPLE}."
 PLAN_FORGOTTEN = f"I have no plan for that message. Please ask the whole question, like {_EXAMPLE}."
@@ -62,6 +83,13 @@ def inline_hint(problem: Problem) -> str:
         return piece.question
     unclear = not problem.is_open and problem.reason is not Fault.NOT_A_QUESTION
     return "I can't read that yet. Tap for help" if unclear else INLINE_HINT
+
+
+def ask_whole(problem: Problem) -> str:
+    """To a guest, whose next message cannot complete this one."""
+    return (
+        f"<b>{inline_hint(problem)}</b>\nMention me again with the whole question, like {_EXAMPLE}."
+    )
 
 
 def titled(name: str, headline: str) -> str:

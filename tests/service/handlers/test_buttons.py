@@ -106,12 +106,12 @@ def test_a_change_past_a_limit_leaves_the_answer(telegram):
 
 def test_no_chart_stays_above_an_answer_that_has_none(telegram):
     ann = telegram.person()
-    answer = ann.ask("double 1%")
+    answer = ann.ask("rate 1 to 1000000 6y")
     assert answer.photo
-    ann.tap(answer, "−1%")
+    ann.tap(answer, "−5y")
     (never,) = ann.chat.from_bot
     assert not never.photo
-    assert "14.2" in ann.ask("what about 5%?", reply_to=never).text
+    assert "900%" in ann.ask("make it 6 years", reply_to=never).text
 
 
 def test_data_that_no_button_carries_gets_a_notice(telegram):

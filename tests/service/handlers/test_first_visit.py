@@ -50,7 +50,8 @@ def test_a_bare_command_asks_for_one_piece_at_a_time(telegram):
     ann = telegram.person()
     assert "start with" in ann.ask("/fv").text
     assert "rate" in ann.ask("10,000").text
-    assert "how long" in ann.ask("6").text
+    assert "% sign" in ann.ask("0.06").text
+    assert "how long" in ann.ask("six").text
     assert "couldn't use that" in ann.ask("hmm let me think").text
     assert "outside" in ann.ask("500").text
     assert "each month" in ann.ask("15").text
@@ -60,7 +61,7 @@ def test_a_bare_command_asks_for_one_piece_at_a_time(telegram):
 def test_the_pieces_can_be_tapped(telegram):
     ann = telegram.person()
     message = ann.ask("/fv")
-    for label in ("5000", "7%", "10 years", "Nothing"):
+    for label in ("5,000", "7%", "10 years", "Nothing"):
         ann.tap(message, label)
     assert message.photo
     assert lump(5000, 7, 10) in headline(message)
@@ -68,7 +69,7 @@ def test_the_pieces_can_be_tapped(telegram):
 
 def test_tapped_and_typed_pieces_go_together(telegram):
     ann = telegram.person()
-    ann.tap(ann.ask("/loan"), "300000")
+    ann.tap(ann.ask("/loan"), "300,000")
     ann.ask("6.5")
     assert f"{npf.pmt(0.065 / 12, 300, -300000):,.2f}" in headline(ann.ask("25 years"))
 

@@ -22,6 +22,7 @@ def test_a_whole_question_starts_afresh(telegram):
     ann = telegram.person()
     ann.ask(f"{PLAN} fee 1%")
     assert lump(5000, 4, 3) in headline(ann.ask("5000 at 4% for 3 years"))
+    assert "rate" in headline(ann.ask("/loan 300k"))
 
 
 def test_a_reply_changes_the_answer_that_it_quotes(telegram):

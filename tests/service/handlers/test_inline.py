@@ -73,9 +73,9 @@ def test_others_get_the_plan_in_their_own_chat(telegram):
 
 def test_a_chart_is_never_left_above_other_figures(telegram):
     ann = telegram.person()
-    message = ann.send_inline("double 1%")
+    message = ann.send_inline("rate 1 to 1000000 6y")
     text = message.text
-    assert "url" in ann.tap(message, "−1%").answer
+    assert "url" in ann.tap(message, "−5y").answer
     assert message.text == text
 
 
