@@ -63,7 +63,7 @@ def _buttons(turn: Turn, answer: Answer, request: Request, phrase: str, page: in
         if request.view is view:
             shown = min(page, answer.pages - 1)
             return keyboards.under_view(turn.keypad, phrase, verb, shown, answer.pages)
-    views = [] if isinstance(request, History) else list(_VIEWS)
+    views = [Verb.TABLE] if isinstance(request, History) else list(_VIEWS)
     return keyboards.under_answer(turn.keypad, phrase, changes.nudges(request), views)
 
 

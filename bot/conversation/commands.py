@@ -57,7 +57,10 @@ async def _export(turn: Turn, form: str) -> Move:
 
 
 async def _cancel(turn: Turn, _: str) -> Move:
-    return Move(Reply(remarks.CANCELLED), Context(turn.context.plan))
+    """Drops the question in hand or, with none, the last plan."""
+    return Move(
+        Reply(remarks.CANCELLED), Context(turn.context.plan if turn.context.awaiting else None)
+    )
 
 
 async def _thanks(*_: object) -> Move:

@@ -131,10 +131,13 @@ async def _deliver(turn: Turn, move: Move, door: Door, old: Sent | None) -> Sent
     if move.erased:
         await door.erase_updates()
     await turn.keep_phrases()
-    if old and not move.reply.document:
-        sent = await door.edit(old.message_id, move.reply, old.has_media)
+    reply = move.reply
+    if turn.speaker.place is Place.CHANNEL:  # it has no reply box
+        reply = replace(reply, asks_reply=False)
+    if old and not reply.document:
+        sent = await door.edit(old.message_id, reply, old.has_media)
     else:
-        sent = await door.send(move.reply)
+        sent = await door.send(reply)
     return None if move.erased else sent
 
 

@@ -54,6 +54,8 @@ async def _new(turn: Turn, outcome: Reading | Problem, text: str) -> Move:
 async def _complete(turn: Turn, answer: str) -> Move:
     text = complete(turn.context.question, answer, turn.style.hints)
     outcome = parse(text, turn.style.hints)
+    if _is_chatter(outcome):
+        return await afresh(turn, turn.context.question)
     move = await _new(turn, outcome, text)
     if move.context and move.context.awaiting == Awaiting.REWORDING and text != answer:
         return replace(move, context=turn.context)  # after a slip, the question is still open

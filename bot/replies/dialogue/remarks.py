@@ -47,7 +47,7 @@ NO_CHANGE = (
     "I found no question in that. To change the last plan, say something like "
     "<i>what about 8%?</i> or <i>make it 20 years</i>. /help has more."
 )
-CANCELLED = f"Fine, let's start afresh. Ask me something like {_EXAMPLE}."
+CANCELLED = f"Fine, I've dropped that. Ask me something like {_EXAMPLE}."
 NO_PLAN = f"There is no plan yet. Ask me something first, like {_EXAMPLE}."
 PLAN_FORGOTTEN = f"I have no plan for that message. Please ask the whole question, like {_EXAMPLE}."
 EARLIER_PLAN = "This changes the last plan that I answered:"

@@ -1,3 +1,4 @@
+import numpy_financial as npf
 import pytest
 
 from tests.service.handlers.figures import (
@@ -10,6 +11,10 @@ from tests.service.handlers.figures import (
     share_link,
     start_command,
 )
+
+
+def real(inflation):
+    return f"{npf.fv(0.005, 180, -200, -10000) / (1 + inflation / 100) ** 15:,.2f}"
 
 
 def test_nudges_edit_the_answer_and_its_chart(telegram):
@@ -42,15 +47,15 @@ def test_buttons_keep_compounding_and_currency(telegram):
 @pytest.mark.parametrize(
     ("path", "shows"),
     [
-        (["Table"], grown(years=3)[:3]),
+        (["Table"], grown(years=3)[:6]),
         (["Formula"], "180"),
         (["More…"], grown()),
-        (["More…", "Compare"], "ontinuous"),
-        (["More…", "Compare", "Rates"], grown(percent=8)[:3]),
-        (["More…", "Compare", "Assets"], "onds"),
+        (["More…", "Compare"], grown(percent=1200 * (1.06 ** (1 / 12) - 1))),
+        (["More…", "Compare", "Rates"], grown(percent=8)),
+        (["More…", "Compare", "Assets"], grown(percent=1200 * (1.1002 ** (1 / 12) - 1))),
         (["More…", "Risk"], "15%"),
-        (["More…", "Today's money"], f"{82704.678 / 1.03**15:,.0f}"[:5]),
-        (["More…", "Today's money", "4% inflation"], f"{82704.678 / 1.04**15:,.0f}"[:5]),
+        (["More…", "Today's money"], real(3)),
+        (["More…", "Today's money", "4% inflation"], real(4)),
         (["More…", "Share"], "t.me"),
     ],
 )
@@ -74,7 +79,7 @@ def test_a_long_table_turns_its_pages(telegram):
     ann.tap(table, "2 ›")
     assert table.text != first
     ann.tap(table, next(label for label in table.buttons if label.endswith("»")))
-    assert "2,704" in table.text or "2,705" in table.text
+    assert lump(1000, 1, 99) in table.text
     ann.tap(table, "« 1")
     assert table.text == first
 

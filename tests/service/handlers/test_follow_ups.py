@@ -25,6 +25,13 @@ def test_a_whole_question_starts_afresh(telegram):
     assert "rate" in headline(ann.ask("/loan 300k"))
 
 
+def test_starting_over_drops_the_plan(telegram):
+    ann = telegram.person()
+    ann.ask(PLAN)
+    ann.ask("start over")
+    assert not ann.ask("what about 8%?").photo
+
+
 def test_a_reply_changes_the_answer_that_it_quotes(telegram):
     ann = telegram.person()
     question = ann.say(PLAN)
@@ -58,6 +65,7 @@ def test_an_open_question_wins_over_the_last_plan_and_survives_a_slip(telegram):
     ann = telegram.person()
     ann.ask(PLAN)
     ann.ask("fv 700 3%")
+    assert "how long" in ann.ask("banana").text
     assert not ann.ask("900 years").photo
     assert lump(700, 3, 9) in headline(ann.ask("9 years"))
 
