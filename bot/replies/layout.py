@@ -27,10 +27,8 @@ class Block:
         if not self.hidden:
             return "\n".join(self.lines)
         kept = len(self.lines) - self.hidden
-        # The last line sums up, so it stays as long as the first does.
-        head, tail = (
-            (self.lines[: kept - 1], self.lines[-1:]) if kept > 1 else (self.lines[:kept], [])
-        )
+        last = min(kept // 2, 2)  # the closing lines sum up, so they outlast the middle ones
+        head, tail = self.lines[: kept - last], self.lines[len(self.lines) - last :]
         return "\n".join([*head, f"… and {self.hidden} more, too long to show here", *tail])
 
     @property

@@ -53,7 +53,8 @@ class Readback:
         if len(plan.phases) == 1:
             clauses = [start, self._flow(0), self._rate(0), self._term()]
         else:
-            clauses = [start, self._rate(0) if self._steady else "", self._term()]
+            rate = self._rate(0) if self._steady else self._shared_basis
+            clauses = [start, rate, self._term()]
         return [clause for clause in clauses if clause]
 
     def phases(self) -> list[str]:
@@ -104,6 +105,15 @@ class Readback:
     def _steady(self) -> bool:
         return len({self._rate(index) for index in range(len(self.plan.phases))}) == 1
 
+    @property
+    def _shared_basis(self) -> str:
+        """Told once, where the phases' rates differ only in size."""
+        rates = {phase.rate for phase in self.plan.phases}
+        kinds = {(rate.compounding, rate.effective) for rate in rates}
+        if self.bare_rates or self.unknown_rates or self.plan.rate.effective:
+            return ""
+        return compounded(self.plan.rate.compounding) if len(rates) > len(kinds) == 1 else ""
+
     def _term(self) -> str:
         plan = self.plan
         if self.open_ended:
@@ -119,7 +129,7 @@ class Readback:
             if rate.effective:
                 return "as an effective rate (APY)"
             return f"with {'' if rate.simple else 'interest '}{compounded(rate.compounding)}"
-        if self.bare_rates and not rate.effective:
+        if (self.bare_rates or self._shared_basis) and not rate.effective:
             return f"at {given_percent(rate.percent, self.style)} a year"
         return f"at {rate_words(rate, self.style)}"
 

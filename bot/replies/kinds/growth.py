@@ -67,6 +67,10 @@ class Growth(Wording[GrowthResult]):
             lines.append(f"Without the tax you would have {style.money(result.tax_cost)} more")
         return lines + goal_lines(result, style)
 
+    def notes(self) -> list[str]:
+        unpaid = self.plan.has_deposits and not self.run.deposited
+        return ["The term ends before the first deposit is due."] if unpaid else []
+
     def rates(self) -> list[Rate]:
         return plan_rates(self.plan)
 

@@ -40,6 +40,8 @@ class Time(Solution[TimeResult]):
             return f"Paid off in {time}{age}" if value else "Paid off with the first payment"
         if self.is_drawdown:
             return f"The money runs out {self.readback().moment(Fraction(rounded(value, 20)))}"
+        if not value:
+            return f"No time{self.to_reach()}: the first payment does it"
         return f"{time}{self.to_reach()}{age}"
 
     def otherwise(self) -> tuple[str, str]:
