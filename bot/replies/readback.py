@@ -12,6 +12,7 @@ from bot.replies.vocabulary import (
     compounded,
     duration,
     given_percent,
+    rate_basis,
     rate_words,
     sentence,
 )
@@ -126,6 +127,8 @@ class Readback:
     def _rate(self, index: int) -> str:
         rate = self.plan.phases[index].rate
         if index in self.unknown_rates:
+            if len(self.unknown_rates) < len(self.plan.phases):
+                return f"at the rate asked for, {rate_basis(rate)}"
             if rate.effective:
                 return "as an effective rate (APY)"
             return f"with {'' if rate.simple else 'interest '}{compounded(rate.compounding)}"

@@ -102,6 +102,7 @@ def test_an_answer_with_no_figure_gives_its_reason(phrase, verdict, reason):
         ("fv 10000 6% 20y inflation 3%", "In today's money: 17,757.13"),
         ("fv 1000 5% 3mo +100/yr", "The term ends before the first deposit"),
         ("fv 10k 6% 5y then 4% 10y", "10,000 now, compounded yearly"),
+        ("rate have 10k goal 50k 5% 5y then ?% 10y", "Then 10 years: at the rate asked for"),
         ("fv 1000 0% 1y goal 400", "600.00 to spare"),
         ("fv 10k 7% 30y vs 10y later", "B: starting 10 years later, for 20 years"),
         ("fv 1000 0.5% monthly 2y", "If you meant it per month"),
