@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from typing import TypeVar
 
 from bot.replies.formulas.algebra import UNIT, Working, number
 from bot.replies.formulas.interest import Pace
@@ -25,10 +26,20 @@ from core.rates import Frequency, Rate
 from core.requests import Headline, LoanTerms
 from core.results import LoanRateResult, LoanResult, Verdict
 
+L = TypeVar("L", LoanResult, LoanRateResult)
+
 _LISTED_PAYMENTS = 36  # longer loans are shown by year
 
 
-class LoanPayment(Wording[LoanResult]):
+class _Loan(Wording[L]):
+    def rates(self) -> list[Rate]:
+        return [self.result.request.rate]
+
+    def payments(self) -> list[Payment]:
+        return [("payments", self.result.request.rhythm, self.result.request.begin)]
+
+
+class LoanPayment(_Loan[LoanResult]):
     def headline(self) -> str:
         result, style = self.result, self.style
         request, actual = result.request, result.actual
@@ -62,12 +73,6 @@ class LoanPayment(Wording[LoanResult]):
                 took = duration(Fraction(actual.payments, request.rhythm.value), style)
                 lines.append(f"Paid off in {took}, {duration(sooner, style)} sooner")
         return lines
-
-    def rates(self) -> list[Rate]:
-        return [self.result.request.rate]
-
-    def payments(self) -> list[Payment]:
-        return [("payments", self.result.request.rhythm, self.result.request.begin)]
 
     def table(self) -> Table:
         actual = self.result.actual
@@ -107,7 +112,7 @@ class LoanPayment(Wording[LoanResult]):
         }
 
 
-class ImpliedRate(Wording[LoanRateResult]):
+class ImpliedRate(_Loan[LoanRateResult]):
     value_is_money = False
 
     def headline(self) -> str:
@@ -139,12 +144,6 @@ class ImpliedRate(Wording[LoanRateResult]):
         if rounded(effective) != rounded(result.rate.percent):
             lines.append(f"Effective rate: {found_percent(effective, style)} a year")
         return lines
-
-    def rates(self) -> list[Rate]:
-        return [self.result.request.rate]
-
-    def payments(self) -> list[Payment]:
-        return [("payments", self.result.request.rhythm, self.result.request.begin)]
 
     def table(self) -> Table | None:
         request, rate = self.result.request, self.result.rate
