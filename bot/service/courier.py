@@ -20,7 +20,7 @@ from bot.service.pool import Pool
 from bot.service.rates import Buckets
 from bot.service.retries import Retries, Unavailable, Undeliverable, says
 from bot.service.slots import pause, stepping_aside
-from bot.service.workload import is_heavy
+from bot.service.workload import LIGHT_STEPS, steps
 from core.requests import Request
 
 __all__ = ["Address", "Card", "Courier", "Undeliverable"]
@@ -60,10 +60,11 @@ class Courier:
         heavy: bool = False,
     ) -> T:
         """Pure work: at once if it is quick, otherwise in a process, so that no chat waits."""
-        if not (heavy or (request is not None and is_heavy(request))):
+        work = 0 if request is None else steps(request)
+        if work <= LIGHT_STEPS and not heavy:
             return function(*args)
         async with stepping_aside():
-            return await self._calculations.run(function, *args)
+            return await self._calculations.run(function, *args, yields=work / 100)
 
     async def send(self, to: Address, reply: Reply) -> Message:
         await pause((self._private_pace if to.chat_id > 0 else self._group_pace).take(to.chat_id))

@@ -9,6 +9,7 @@ import logging
 import os
 import pickle
 import sys
+import time
 from asyncio.subprocess import PIPE, Process
 from collections.abc import Callable
 from contextlib import suppress
@@ -34,9 +35,13 @@ class WorkerError(Exception):
 
 @dataclass
 class _Job:
+    due: float
     call: bytes
     outcome: asyncio.Future[tuple[bool, Any]]
     tries: int = 0
+
+    def __lt__(self, other: Self) -> bool:
+        return self.due < other.due
 
 
 class Pool:
@@ -46,7 +51,7 @@ class Pool:
         self._size = size
         self._warm_up = warm_up
         self._ready = 0
-        self._jobs: asyncio.Queue[_Job] = asyncio.Queue()  # one at most for each update in hand
+        self._jobs = asyncio.PriorityQueue[_Job]()  # one at most for each update in hand
 
     async def __aenter__(self) -> Self:
         self._keepers = [asyncio.create_task(self._keep_worker()) for _ in range(self._size)]
@@ -57,8 +62,11 @@ class Pool:
             keeper.cancel()
         await asyncio.wait(self._keepers)
 
-    async def run(self, function: Callable[..., T], *arguments: object) -> T:
-        job = _Job(worker.framed((function, arguments)), asyncio.Future())
+    async def run(self, function: Callable[..., T], *arguments: object, yields: float = 0) -> T:
+        """A long job lets quicker ones go first, if they come within `yields` seconds."""
+        job = _Job(
+            time.monotonic() + yields, worker.framed((function, arguments)), asyncio.Future()
+        )
         self._jobs.put_nowait(job)
         succeeded, value = await job.outcome
         if not succeeded:

@@ -1,59 +1,65 @@
-"""Which questions take long enough that other chats would feel it."""
+"""How long a question will take, roughly: enough to tell those that other chats would feel."""
 
 from functools import singledispatch
 
+from core.limits import MAX_YEARS
 from core.plans import Plan
 from core.requests import (
-    CashFlows,
     CompareCompounding,
+    FutureValue,
     LoanTerms,
     PlanRequest,
     Request,
     Risk,
-    SolveRate,
     SolveTime,
     Versus,
 )
 
-# About 10 ms of work. A step is a year, a phase, a single flow or a loan's payment.
-_LIGHT_STEPS = 120
-_SEARCH = 12  # projections that a solver makes
-
-
-def is_heavy(request: Request) -> bool:
-    return _steps(request) > _LIGHT_STEPS
+# A step is a year, a phase or a single flow of one projection; it takes about 0.1 ms.
+LIGHT_STEPS = 130
 
 
 @singledispatch
-def _steps(_: Request) -> float:
+def steps(_: Request) -> float:
     return 0
 
 
-@_steps.register
-def _projection(request: PlanRequest) -> float:
-    return _plan_steps(request.plan)
+@steps.register
+def _growth(request: FutureValue) -> float:
+    """A missed goal is searched for, as far as the longest term."""
+    return _projection(request.plan) + (0 if request.plan.goal is None else 2 * MAX_YEARS)
 
 
-@_steps.register
-def _search(request: SolveRate | SolveTime | CompareCompounding | Risk) -> float:
-    return _SEARCH * _plan_steps(request.plan)
+@steps.register
+def _search(request: PlanRequest) -> float:
+    """The engine crosses level payments in one stride, and others year by year."""
+    return _projection(request.plan) * (12 if _is_uneven(request.plan) else 2)
 
 
-@_steps.register
+@steps.register
+def _time(request: SolveTime) -> float:
+    """Its plan is drawn out to the longest term, but only what is needed of it is projected."""
+    return _search(request) if _is_uneven(request.plan) else LIGHT_STEPS
+
+
+@steps.register
+def _many_paths(request: CompareCompounding | Risk) -> float:
+    return 6 * _projection(request.plan)
+
+
+@steps.register
 def _comparison(request: Versus) -> float:
-    return sum(map(_plan_steps, request.plans))
+    return sum(map(_projection, request.plans))
 
 
-@_steps.register
+@steps.register
 def _loan(request: LoanTerms) -> float:
-    return request.periods / 4
+    return float(request.years)
 
 
-@_steps.register
-def _cash_flows(request: CashFlows) -> float:
-    return _SEARCH * len(request.flows)
+def _projection(plan: Plan) -> float:
+    return float(plan.years) + len(plan.phases) + len(plan.singles)
 
 
-def _plan_steps(plan: Plan) -> float:
-    steps = float(plan.years) + len(plan.phases) + len(plan.singles)
-    return steps if plan.goal is None else _SEARCH * steps
+def _is_uneven(plan: Plan) -> bool:
+    return any(flow.raise_percent for flow in plan.flows) or bool(plan.singles)

@@ -1,5 +1,7 @@
+import asyncio
 import os
 import sys
+import time
 
 import psutil
 import pytest
@@ -89,3 +91,10 @@ async def test_workers_that_cannot_start_fail_their_jobs():
         with pytest.raises(WorkerError):
             await workers.run(pow, 2, 10)
         assert workers.is_broken
+
+
+async def test_a_quick_job_overtakes_long_ones_that_wait():
+    async with Pool(1, os.getpid) as workers:
+        jobs = [workers.run(time.monotonic_ns, yields=seconds) for seconds in (600, 600, 0)]
+        first, second, quick = await asyncio.gather(*jobs)
+    assert quick < first < second
