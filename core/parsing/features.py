@@ -5,9 +5,10 @@ from collections.abc import Container, Iterator
 from fractions import Fraction
 
 from core.parsing.pieces import Form, Kind, Piece
-from core.parsing.vocabulary.everyday import CLAUSE_WORDS, SENTENCE_WORDS
+from core.parsing.vocabulary.everyday import CLAUSE_WORDS, CONDITIONS, SENTENCE_WORDS
 from core.rates import Frequency
 
+_JOINERS = frozenset(["of", "is", "are", ":", "="])
 _CLOSERS = frozenset(".?!")
 _PLAN_NUMBERS = frozenset([401, 403, 457, 529, 401_000, 403 * 10**9, 457 * 10**9])
 _INDEX_NUMBERS = frozenset([50, 100, 200, 250, 500, 600, 2000])
@@ -15,12 +16,17 @@ _INDEX_NUMBERS = frozenset([50, 100, 200, 250, 500, 600, 2000])
 
 def features(pieces: list[Piece], known: Container[str]) -> list[list[str]]:
     """For each piece, and then for the end of the message."""
-    keys = [list(_of_piece(piece, known)) for piece in pieces] + [["CLOSING"]]
+    keys = [list(_of_piece(piece, known)) for piece in pieces] + [["CLOSING", "LAST"]]
     keys[0] += ["FIRST", "OPENING", *_of_message(pieces)]
     for at, piece in enumerate(pieces):
         closes = piece.kind is Kind.MARK and piece.text in _CLOSERS
         keys[at].append("CLOSING" if closes or piece.text == "\n" else "")
-        keys[at].append("" if closes else "INSIDE")
+        keys[at].append("" if closes else "IN_SENTENCE")
+        keys[at].append("" if closes or piece.text in CONDITIONS else "IN_CLAUSE")
+        if piece.is_money or piece.kind is Kind.PERCENT:
+            # It has a figure after it: "a deposit of 500".
+            keys[at].append("GIVEN")
+            keys[at - 1].append("GIVEN" if at and pieces[at - 1].text in _JOINERS else "")
         keys[at + 1].append("OPENING" if closes or piece.text == "\n" else "")
         if piece.is_money and piece.link is None and not piece.sign:
             keys[at].append("LUMP")
@@ -68,6 +74,7 @@ def _of_quantity(piece: Piece) -> Iterator[str]:
         yield "FIRST_ORDINAL" if piece.number == 1 else ""
     elif piece.is_money:
         yield "AMOUNT"
+        yield "PRICED" if piece.currency else ""
         yield "SIGNED" if piece.sign else ""
         if piece.number in _PLAN_NUMBERS and not (piece.currency or piece.sign):
             yield "PLAN_NUMBER"
@@ -82,7 +89,7 @@ def _of_bare_number(piece: Piece) -> Iterator[str]:
     if number != number.to_integral_value():
         yield "DOTTED" if number < 30 else ""
         return
-    ranges = (("ZERO", 0, 0), ("ONE", 1, 1), ("FEW", 2, 12), ("ADULT", 14, 110), ("COUNTABLE", 2, 1200))
+    ranges = (("ZERO", 0, 0), ("ONE", 1, 1), ("ADULT", 14, 110), ("COUNTABLE", 2, 1200))
     yield from (name for name, least, most in ranges if least <= number <= most)
-    yield "YEAR" if 1800 <= number <= 2200 and piece.text.isdigit() else ""
+    yield "YEAR" if 1600 <= number <= 2200 and piece.text.isdigit() else ""
     yield "INDEX_NUMBER" if number in _INDEX_NUMBERS else ""

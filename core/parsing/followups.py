@@ -5,7 +5,8 @@ from dataclasses import replace
 from core.parsing.building.comparisons import slot_of
 from core.parsing.meaning import audit
 from core.parsing.meaning.facts import Facts, facts_of
-from core.parsing.meaning.question import is_amount, stated_ask
+from core.parsing.meaning.asked import stated_ask
+from core.parsing.meaning.givens import is_amount
 from core.parsing.message import Message
 from core.parsing.outcome import Fault, Hints, Problem, Reading
 from core.parsing.phrasing import PER_PERIOD, canonical, number
@@ -121,7 +122,9 @@ def _opens_afresh(message: Message) -> bool:
         piece for piece in pieces if piece.is_quantity and piece.kind is not Kind.FREQUENCY
     ]
     commanded = (
-        pieces[0].text in audit.COMMANDS - {"vs", "compare", "risk", "real"} and not pieces[0].used
+        message.at(pieces[0], "<command>")
+        and pieces[0].text not in ("vs", "compare", "risk", "real")
+        and not pieces[0].used
     )
     asked = any(isinstance(piece.role, Ask) for piece in pieces)
     return commanded or (

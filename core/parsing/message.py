@@ -15,16 +15,29 @@ from core.parsing.patterns import Chart, Grammar, Match, Pattern
 from core.parsing.pieces import Ask, Kind, Piece, Role
 from core.parsing.rules import amounts, asks, frequencies, links, noise, percents, times
 from core.parsing.rules.rule import Label, Rule
-from core.parsing.vocabulary import currencies, everyday, units
-from core.parsing.vocabulary.cues import CUES
+from core.parsing import vocabulary
+from core.parsing.vocabulary import (
+    currencies,
+    everyday,
+    small_words,
+    money,
+    questions,
+    rates,
+    twists,
+    units,
+)
 
 _STAGES = {
     "noise": noise.RULES,
-    "links": asks.COMMANDS + frequencies.RULES + times.RULES,
-    "before labels": amounts.FIRST_RULES,
-    "after labels": percents.RULES + amounts.RULES + asks.HEADS + links.RULES,
+    "links": asks.COMMANDS
+    + frequencies.COMPOUNDING
+    + frequencies.RHYTHMS
+    + frequencies.TIMING
+    + times.RULES,
+    "before labels": asks.BY_NAME + percents.FIRST_RULES + amounts.FIRST_RULES,
+    "after labels": percents.RULES + amounts.RULES + links.RULES + asks.BY_CUE,
     "names": asks.NAMES,
-    "twists": links.TWISTS,
+    "twists": links.HARMLESS + links.TWISTS,
 }
 _LABELS = (percents.LABELS, amounts.LABELS)
 _JOINERS = "<of>|rate|amount|in|)|%"
@@ -38,7 +51,10 @@ class _Compiled(NamedTuple):
 
 @cache
 def _compiled() -> _Compiled:
-    grammar = Grammar(CUES)
+    listed = (each.CLASSES for each in (small_words, money, rates, questions, twists))
+    grammar = Grammar(
+        {name: vocabulary.phrases(entries) for each in listed for name, entries in each.items()}
+    )
     stages = {
         name: [
             (
@@ -95,10 +111,14 @@ class Message:
     def playing(self, *roles: Role | Ask | None) -> list[Piece]:
         return [piece for piece in self.pieces if piece.role in roles]
 
+    def next_to(self, piece: Piece, offset: int) -> Piece | None:
+        at = self.pieces.index(piece) + offset
+        return self.pieces[at] if 0 <= at < len(self.pieces) else None
+
     def beside(self, piece: Piece, offset: int) -> str:
         """The word so many pieces on or back."""
-        at = self.pieces.index(piece) + offset
-        return self.pieces[at].text if 0 <= at < len(self.pieces) else ""
+        other = self.next_to(piece, offset)
+        return other.text if other else ""
 
     def unknown_words(self) -> list[Piece]:
         known = _compiled().known
@@ -131,7 +151,10 @@ class Message:
             and (free := [p for p in near if p.role is None])
         ]:
             label, words, free = min(waiting, key=lambda placed: len(placed[2]))
-            free[0].role = label.role
+            # In a command, labels come first; elsewhere "1% fee 7%" is told by the sizes.
+            by_size = label.larger is not None and not self.at(self.pieces[0], "<command>")
+            pick = max if label.larger else min
+            (pick(free, key=lambda p: p.number) if by_size else free[0]).role = label.role
             bound.update(words)
             for word in words:
                 word.used = True
@@ -170,7 +193,7 @@ def _give_roles(rule: Rule, match: Match) -> bool:
         return True
     if subject and linked:
         subject.link, linked.role = linked, Role.SPENT
-        subject.frequency = linked.frequency
+        subject.frequency = subject.frequency or linked.frequency
     if subject and rule.role:
         subject.role = rule.role
     for piece in cues:

@@ -3,8 +3,8 @@
 word  two_words  <class>  KIND   a word, a phrase, a vocabulary class, a sort of quantity
 a|b     either                   x?  x*    perhaps; up to eight times
 !x      x does not come next     x<!       x does not come just before
-~3      up to 3 plain words      ...       anything up to the end of the sentence
-^  $    a sentence's two ends    FIRST     the start of the message
+~3      up to 3 plain words      ..  ...   anything within the clause; the sentence
+    ^  $    a sentence's two ends    FIRST  LAST   those of the message
 [x]     the piece that the rule is about; [[x]] is linked to it, as is a second [x]
 """
 
@@ -12,13 +12,14 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from core.parsing.pieces import Kind, Piece
+from core.parsing.pieces import Ask, Kind, Piece
 
 _REPEATS = 8
 _REACH = 30  # of "...", which keeps matching linear in the length of the message
 _ALIASES = {"COMMA": ",", "QUERY": "?", "BREAK": "\n", "LEFT": "[", "RIGHT": "]", "CARET": "^"}
-_ALIASES |= {"^": "OPENING", "$": "CLOSING"}
-_PLACES = frozenset(["FIRST", "OPENING", "CLOSING"])  # they match between pieces
+_ALIASES |= {"UNDERSCORE": "_", "^": "OPENING", "$": "CLOSING"}
+_GAPS = {"..": "IN_CLAUSE", "...": "IN_SENTENCE"}
+_PLACES = frozenset(["FIRST", "LAST", "OPENING", "CLOSING"])  # they match between pieces
 _WORDLIKE = (Kind.WORD, Kind.MARK, Kind.ORDINAL, Kind.MULTIPLE)
 
 Edges = list[tuple[int, int]]  # what can be read at a place: its bits, and where it ends
@@ -75,7 +76,9 @@ class Grammar:
             if len(choice) > 2 and choice[0] == "<":
                 yield from self._keys(self._classes[choice[1:-1]])
             else:
-                yield _ALIASES.get(choice) or (choice if choice.isupper() else choice.replace("_", " "))
+                yield _ALIASES.get(choice) or (
+                    choice if choice.isupper() else choice.replace("_", " ")
+                )
 
     def pattern(self, source: str) -> Pattern:
         elements = [self._element(word) for word in source.split()]
@@ -90,8 +93,8 @@ class Grammar:
         return Pattern(tuple(elements), needs, opens)
 
     def _element(self, source: str) -> Element:
-        if source == "...":
-            return Element(self.bit("INSIDE"), 0, _REACH, gap=True)
+        if source in _GAPS:
+            return Element(self.bit(_GAPS[source]), 0, _REACH, gap=True)
         if source[0] == "~" and source[1:].isdigit():
             return Element(self.bit("PLAIN"), 0, int(source[1:]), gap=True)
         if source[0] == "!" or source.endswith("<!"):
@@ -192,6 +195,8 @@ class _Search:
             return so_far
         subject, linked, cues = so_far
         pieces = self.chart.pieces
+        if end > at and isinstance(pieces[at].role, Ask):
+            return None  # a word that asks for a figure is no cue for one that is given
         if element.captured and not self.free(subject := pieces[at]):
             return None
         if element.linked and (linked := pieces[at]).role is not None:

@@ -84,6 +84,9 @@ class Role(Enum):
     AGO = auto()
     DELAY = auto()
     FIRST_PAYMENT = auto()  # how far off it is
+    ONE_YEAR = auto()  # "in the second year"
+    SUCCESSIVE = auto()
+    DATE = auto()  # a day or a month
     MONTHS = auto()  # a bare number after that label
     COUNT = auto()  # of payments
     AGE = auto()
@@ -96,6 +99,7 @@ class Role(Enum):
 
     # Words that stand for themselves
     SIMPLE = auto()
+    COMPOUND = auto()
     CONTINUOUS = auto()
     EFFECTIVE = auto()
     BEGIN = auto()
@@ -112,6 +116,10 @@ class Role(Enum):
     SPENT = auto()  # accounted for, with nothing more to say
     NOISE = auto()  # taken out before the other rules look
     TWIST = auto()  # it changes the meaning in a way that no request holds
+
+
+MONEY_CUES = frozenset(role for role in Role if role.value < Role.RATE.value) - {Role.MULTIPLE}
+PARTS = (Role.FIRST_PART, Role.NEXT_PART)
 
 
 class Ask(Enum):
@@ -177,6 +185,13 @@ class Piece:
 
 def span_of(first: Piece, last: Piece) -> Span:
     return Span(first.span.start, last.span.end)
+
+
+def joined(*pieces: Piece) -> Piece:
+    """One piece over all of these, to point at or to rewrite."""
+    return Piece(
+        Kind.WORD, "", Span(min(p.span.start for p in pieces), max(p.span.end for p in pieces))
+    )
 
 
 # One way to read an unclear message: with some spans rewritten, or as a certain question.

@@ -18,7 +18,7 @@ _MONEY = (Role.START, Role.FLOW)
 # Roles that fill the same place.
 SLOTS = {
     **dict.fromkeys((Role.HORIZON, Role.END_AGE, Role.COUNT), Role.TERM),
-    **dict.fromkeys((Role.SIMPLE, Role.CONTINUOUS), Role.COMPOUNDING),
+    **dict.fromkeys((Role.SIMPLE, Role.COMPOUND, Role.CONTINUOUS), Role.COMPOUNDING),
     Role.END: Role.BEGIN,
     Role.STOP: Role.FLOW,
 }

@@ -110,7 +110,7 @@ def factor(sheet: Sheet, facts: Facts) -> requests.Request:
 
 
 def real_value(sheet: Sheet, _: Facts) -> requests.Request:
-    sheet.take_all(Role.REAL, Role.REAL_GOAL, Role.STOP)
+    sheet.take_all(Role.REAL, Role.REAL_GOAL, Role.STOP, Role.COMPOUND)
     amount, inflation = sheet.take(Role.START), sheet.take(Role.INFLATION, Role.RATE)
     term = sheet.take(Role.TERM, Role.HORIZON)
     age, end = sheet.take(Role.AGE), None if term else sheet.take(Role.END_AGE)

@@ -140,7 +140,9 @@ class Draft:
             if self.facts.terse:
                 Sheet([self.timing]).check_empty()
             self.timing = None
-        begin = self.timing.role is Role.BEGIN if self.timing else self.facts.sip and flowing
+        begin = (
+            self.timing.role is Role.BEGIN if self.timing else "sip" in self.facts.words and flowing
+        )
         whole_age = self.age and self.age.years.denominator == 1
         return Plan(
             start=self.start.signed if self.start else ZERO,

@@ -38,8 +38,9 @@ def take_rate(sheet: Sheet) -> TypedRate:
     piece = sheet.take(Role.RATE)
     words = sheet.take_all(Role.COMPOUNDING, *_ACCRUALS)
     stated: set[Compounding] = {word.frequency or _ACCRUALS[Role(word.role)] for word in words}
-    if len(stated) > 1:
-        raise given_twice(words)
+    compound = sheet.take_all(Role.COMPOUND)
+    if len(stated) > 1 or (compound and Accrual.SIMPLE in stated):
+        raise given_twice(words + compound)
     compounding = stated.pop() if stated else None
     effective = sheet.take_all(Role.EFFECTIVE)
     if piece and piece.link and piece.frequency is not Frequency.YEARLY:

@@ -48,11 +48,7 @@ def future_value(sheet: Sheet, facts: Facts) -> requests.Request:
 def _check_sort_of_interest(plan: Plan, facts: Facts) -> None:
     """A textbook that says only "interest" often means simple interest."""
     plain = not (plan.flows or plan.rate.simple or plan.rate.effective) and plan.years != 1
-    if (
-        facts.unsure_of_interest
-        and plain
-        and not any(p.role in (Role.COMPOUNDING, Role.CONTINUOUS) for p in facts.pieces)
-    ):
+    if facts.formal and plain and not facts.has(Role.COMPOUND, Role.COMPOUNDING, Role.CONTINUOUS):
         options = [[(AT_END, ", simple")], [(AT_END, ", compounded yearly")]]
         raise UnclearError(Fault.UNCLEAR_INTEREST, options=options)
 
@@ -118,7 +114,7 @@ def time(sheet: Sheet, facts: Facts) -> requests.Request:
     funded = draft.start or (draft.has_money and not (draining and len(draft.stages) == 1))
     require_given(amount=funded, goal=draft.goal is not None or draining, rate=draft.has_rate)
     plan = draft.plan(open_ended=True)
-    if any(piece.role is Role.EARNED for piece in facts.pieces):
+    if facts.has(Role.EARNED):
         _check_sort_of_interest(plan, facts)
     return requests.SolveTime(plan=plan, multiple=multiple, debt=facts.debt)
 
@@ -129,7 +125,7 @@ def rate(sheet: Sheet, facts: Facts) -> requests.Request:
     unknown = _unknown_rates(stages)
     if not unknown:
         Sheet(stage.rate.piece for stage in stages if stage.rate.piece).check_empty()
-    if facts.ask is Ask.GROWTH_RATE or facts.asks_cagr:
+    if facts.ask is Ask.GROWTH_RATE or facts.words & {"cagr", "xirr"}:
         for at in unknown:
             stages[at].rate.effective = True
     draining = draft.start and any(stage.flow and stage.flow.sign < 0 for stage in stages)
@@ -137,7 +133,7 @@ def rate(sheet: Sheet, facts: Facts) -> requests.Request:
         amount=draft.has_money, goal=draft.goal is not None or draining, term=draft.has_term
     )
     plan = draft.plan().but(goal=draft.goal or ZERO)
-    if any(piece.role is Role.EARNED for piece in facts.pieces):
+    if facts.has(Role.EARNED):
         _check_sort_of_interest(plan, facts)
     return requests.SolveRate(plan=plan, unknown=unknown, multiple=multiple)
 

@@ -18,8 +18,9 @@ from core.rates import Frequency
 _BY_COUNT = {Fraction(frequency.value): frequency for frequency in Frequency}
 _BY_COUNT[Fraction(365, 7)] = Frequency.WEEKLY
 _BY_COUNT[Fraction(365, 14)] = Frequency.BIWEEKLY
+_PAYMENTS = ("pay", "deposit", "withdraw", "instal", "contribut", "cash", "amount", "saving")
 _OPENERS = {phrase.split()[0] for phrase in (*FREQUENCIES, *PER_ABBREVIATIONS, *TIMES)}
-_OPENERS |= PER_WORDS | PERIODS.keys() | {"of"}
+_OPENERS |= PER_WORDS | PERIODS.keys() | {"of", "by", "bimonthly"}
 
 
 def read_frequency(cursor: Cursor) -> Piece | None:
@@ -29,13 +30,19 @@ def read_frequency(cursor: Cursor) -> Piece | None:
     if first.text == "bimonthly" or (first.text, cursor.peek(1).text) == ("bi", "monthly"):
         last = first if first.text == "bimonthly" else cursor.peek(1)
         whole = Piece(Kind.WORD, "", span_of(first, last))
-        raise UnclearError(Fault.UNCLEAR_FREQUENCY, [whole], rewritten(whole, "twice a month"))
+        raise UnclearError(
+            Fault.UNCLEAR_FREQUENCY, [whole], rewritten(whole, "twice a month", "monthly")
+        )
     if frequency := cursor.lookup(FREQUENCIES):
         return Piece(Kind.FREQUENCY, first.text, first.span, frequency=frequency)
     if frequency := cursor.lookup(PER_ABBREVIATIONS):
         return Piece(Kind.FREQUENCY, "", first.span, Form.PER, frequency=frequency)
     if period := _edge_of_period(cursor):
         return Piece(Kind.FREQUENCY, "", first.span, frequency=_BY_COUNT[1 / period])
+    if period := _each_of(cursor):
+        return Piece(
+            Kind.FREQUENCY, "each", first.span, Form.PER, frequency=_BY_COUNT.get(1 / period)
+        )
     times = _times(cursor)
     period = _period(cursor)
     if not period:
@@ -45,7 +52,7 @@ def read_frequency(cursor: Cursor) -> Piece | None:
         whole = Piece(Kind.WORD, "", span_of(first, cursor.pieces[cursor.at - 1]))
         raise UnclearError(Fault.UNSUPPORTED, [whole])
     form = Form.PLAIN if times else Form.PER
-    return Piece(Kind.FREQUENCY, "", first.span, form, frequency=frequency)
+    return Piece(Kind.FREQUENCY, first.text, first.span, form, frequency=frequency)
 
 
 def _edge_of_period(cursor: Cursor) -> Fraction | None:
@@ -53,10 +60,21 @@ def _edge_of_period(cursor: Cursor) -> Fraction | None:
     start = cursor.at
     hyphened = cursor.behind().text in ("end", "beginning", "start") and cursor.skip("of")
     period = cursor.lookup(PERIODS) if len(cursor.peek().text) > 3 else None
-    if period and (cursor.peek().text.endswith("s") if hyphened else cursor.skip("end")):
+    if period and (cursor.peek().text.startswith(_PAYMENTS) if hyphened else cursor.skip("end")):
         return period
     cursor.at = start
     return None
+
+
+def _each_of(cursor: Cursor) -> Fraction | None:
+    """The "each of" in "each of the next 20 years", which leaves the term standing."""
+    units = (
+        UNITS.get(cursor.peek(at + 1).text)
+        for at in (2, 3, 4)
+        if cursor.peek(at).kind is Kind.NUMBER
+    )
+    unit = next(units, None)
+    return unit if unit and 1 / unit in _BY_COUNT and cursor.skip("each", "of") else None
 
 
 def _times(cursor: Cursor) -> Fraction | None:
@@ -73,6 +91,9 @@ def _times(cursor: Cursor) -> Fraction | None:
 
 def _period(cursor: Cursor) -> Fraction | None:
     opener = cursor.peek().text
+    if opener == "by" and cursor.peek(2).kind is not Kind.NUMBER and cursor.peek(2).text != "end":
+        cursor.take()
+        return cursor.lookup(PERIODS)
     if opener not in PER_WORDS:
         # "$200 month" has dropped its "a"; "month" after a bare number would be a term.
         dropped = cursor.behind().kind is Kind.AMOUNT and cursor.peek(1).kind is not Kind.NUMBER

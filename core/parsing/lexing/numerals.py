@@ -15,7 +15,7 @@ _OTHER_MARK = {".": ",", ",": "."}
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:(_\d{3})+|(_\d\d)+_\d{3})")  # Western or Indian
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUP = re.compile(r"\d{3}([.,]\d{1,2})?")
-_LIST_WORDS = frozenset(["npv", "irr", "flows", "cashflows"])
+_LIST_WORDS = frozenset(["npv", "irr", "flows", "cashflows", "internal"])
 
 
 def read_numerals(pieces: list[Piece], hints: Hints) -> list[Piece]:

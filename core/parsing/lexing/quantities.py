@@ -11,6 +11,7 @@ from core.parsing.pieces import Form, Kind, Piece, UnclearError
 from core.parsing.vocabulary.currencies import CAPITALS_ONLY, CURRENCIES, DOLLARS
 from core.parsing.vocabulary.units import (
     MULTIPLES,
+    NAMED_SUMS,
     ORDINAL_ENDINGS,
     ORDINALS,
     PERCENT_SIZES,
@@ -23,7 +24,7 @@ _SIGNS = {"+": 1, "-": -1, "minus": -1, "negative": -1}
 _CURRENCY_OPENERS = frozenset(phrase.split()[0] for phrase in CURRENCIES)
 _OPENERS = _CURRENCY_OPENERS | _SIGNS.keys() | {"%", "?"}
 _BEFORE_A_TERM = frozenset(["for", "in", "after", "over", "within", "of", "another", "about"])
-_AFTER_A_TERM = frozenset(["ago", "later", "from"])
+_COUNTING_WORDS = ((ORDINALS, Kind.ORDINAL), (MULTIPLES, Kind.MULTIPLE), (NAMED_SUMS, Kind.AMOUNT))
 _MORE = {"more": True, "further": True, "additional": True, "extra": True}
 _WHOLE = {"full": True, "whole": True, "complete": True, "consecutive": True, "straight": True}
 
@@ -44,7 +45,7 @@ def _quantity(cursor: Cursor) -> Piece | None:
 
 def _counting_word(cursor: Cursor) -> Piece | None:
     word = cursor.take()
-    for table, kind in ((ORDINALS, Kind.ORDINAL), (MULTIPLES, Kind.MULTIPLE)):
+    for table, kind in _COUNTING_WORDS:
         if word.text in table:
             return Piece(kind, word.text, word.span, number=Decimal(table[word.text]))
     return None
@@ -63,7 +64,8 @@ def _one_unit(cursor: Cursor) -> Piece | None:
     elif unit <= 1 and first.text == "a":
         before = cursor.behind().text if cursor.behind(2).text not in ("put", "pay") else ""
         regular = cursor.behind().is_money or cursor.behind().kind is Kind.PERCENT
-        if before not in _BEFORE_A_TERM and (regular or cursor.peek().text not in _AFTER_A_TERM):
+        dated = cursor.peek().text in ("ago", "later") or cursor.peek(1).text in ("now", "today")
+        if before not in _BEFORE_A_TERM and (regular or not dated):
             return None
     text = "more" if first.text == "another" else ""
     return Piece(Kind.DURATION, text, first.span, years=unit)
@@ -82,6 +84,8 @@ def _numeric(cursor: Cursor) -> Piece | None:
     if typed.kind is not Kind.NUMBER and not blank:
         return None
     cursor.take()
+    if currency is not None and cursor.peek().text == "%":
+        return None  # "R 5%" is a rate, not rand
     form = Form.BLANK if blank else typed.form & ~Form.GLUED
     form |= bare_sign | (Form.SIGNED if sign else Form.PLAIN)
     piece = Piece(Kind.NUMBER, typed.text, typed.span, form, typed.number, sign)
@@ -193,8 +197,6 @@ def _money(cursor: Cursor, piece: Piece, currency: str | None) -> None:
             raise UnclearError(Fault.TWO_CURRENCIES, [piece, mark])
         trailing = currency if trailing == "USD" else trailing
     piece.currency = trailing or currency or None
-    if piece.currency == "BRL" and Form.MIL in piece.form:
-        piece.number /= 1000
     priced = currency is not None or trailing is not None
     if cursor.skip("cents") or cursor.skip("pence"):
         piece.number, priced = piece.number / HUNDRED, True

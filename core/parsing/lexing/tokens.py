@@ -55,7 +55,11 @@ def tokens(text: str) -> list[Piece]:
             pieces.append(Piece(Kind.WORD, _INTEREST[piece.text], span, piece.form))
             piece.text = "interest"
         pieces.append(piece)
-    return [piece for at, piece in enumerate(pieces) if not _is_spelling(pieces, at)]
+    spelling = [at for at in range(len(pieces)) if _is_spelling(pieces, at)]
+    for at in reversed(spelling):
+        if pieces.pop(at).text == "-":
+            pieces[at].form &= ~Form.GLUED
+    return pieces
 
 
 def _fold(text: str) -> tuple[str, list[int]]:

@@ -1,138 +1,112 @@
 """Every number, and every word that could change the meaning, is used or pointed at."""
 
-from core.parsing.meaning.question import is_amount
+from itertools import pairwise
+
+from core.parsing.meaning.amounts import LOANS
+from core.parsing.meaning.givens import is_amount
 from core.parsing.message import Message
 from core.parsing.outcome import Fault
-from core.parsing.pieces import Ask, Form, Kind, Piece, Role, UnclearError, span_of
-from core.parsing.vocabulary.currencies import DOLLARS
+from core.parsing.pieces import Ask, Form, Kind, Option, Piece, Role, UnclearError, joined
+from core.parsing.vocabulary.currencies import CURRENCIES, DOLLARS
 
-_FEW = 2
+_FEW = 2  # unknown words, in a message that asks nothing outright
+_PAYING = (Ask.DEPOSIT, Ask.WITHDRAWAL, *LOANS)
+_FINDING_A_RATE = (Ask.RATE, Ask.GROWTH_RATE)
 
 
 def check_spelling(message: Message) -> None:
     """Digits that run into letters, as in 1e400, are no number."""
     unknown = message.unknown_words()
-    for before, piece in zip(message.pieces, message.pieces[1:], strict=False):
-        strange = (piece in unknown or piece.text in ("e", "_")) and before.is_quantity
-        doubled = before.is_money and piece.is_money and not piece.sign and not piece.currency
+    for before, piece in pairwise(message.pieces):
+        strange = before.is_quantity and (piece in unknown or piece.text in ("e", "_"))
+        doubled = before.is_money and piece.is_money and not (piece.sign or piece.currency)
         if Form.GLUED in piece.form and (
             strange or doubled or (before in unknown and piece.is_money)
         ):
-            raise UnclearError(Fault.BAD_NUMBER, [Piece(Kind.WORD, "", span_of(before, piece))])
+            raise UnclearError(Fault.BAD_NUMBER, [joined(before, piece)])
 
 
 def check_is_question(message: Message, stated: Ask | None) -> None:
-    """With no question word, only a plain list of figures or a supposition is a question."""
-    quantities = [
-        piece for piece in message.pieces if piece.is_quantity or piece.role is Role.ASSET
-    ]
-    heads = [piece for piece in message.pieces if isinstance(piece.role, Ask)]
-    unknown = message.unknown_words()
-    commanded = bool(message.pieces) and (
-        message.pieces[0] in heads or message.pieces[0].text in ("loan", "vs")
-    )
-    asked = any(
-        message.at(head, "<what>") or head.text in ("how", "when", "where") for head in heads
-    )
-    if not quantities and not commanded and (stated is None or unknown):
+    """With no question word, only a list of figures or a supposition is a question."""
+    pieces, unknown = message.pieces, message.unknown_words()
+    commanded = any(message.at(piece, "<command>") for piece in pieces[:1])
+    figures = any(piece.is_quantity or piece.role is Role.ASSET for piece in pieces)
+    if not figures and not commanded and (stated is None or unknown):
         raise UnclearError(Fault.NOT_A_QUESTION)
-    words = {piece.text for piece in message.pieces}
-    if stated is None and not commanded and "?" not in words and "if" not in words:
-        reports = (
-            any(
-                not piece.used and message.at(piece, "<news>")
-                for piece in message.pieces
-                if piece.kind is Kind.WORD
-            )
-            or words & {"fell", "rose", "went", "dropped"}
-            and not any(p.role is Role.GOAL for p in message.pieces)
-        )
-        planning = any(
-            is_amount(p) and (p.frequency or p.role not in (None, Role.NOW, Role.PRICE))
-            for p in message.pieces
-        )
-        if (
-            reports
-            or (unknown and not message.terse and (len(unknown) > _FEW or not planning))
-            or len(unknown) > _FEW
-        ):
-            raise UnclearError(Fault.NOT_A_QUESTION)
-    strict = message.terse and not asked and "?" not in words
-    suspects = [
-        word
-        for word in unknown
-        if strict
-        and (commanded and message.pieces[0].text in COMMANDS or _qualifies(word, message))
-    ]
-    if suspects:
-        raise UnclearError(Fault.UNKNOWN_WORD, suspects, [[(word.span, "") for word in suspects]])
+    asks = message.has("<asking>") or any(piece.text in ("?", "if") for piece in pieces)
+    if commanded and message.terse and not asks and unknown:
+        raise UnclearError(Fault.UNKNOWN_WORD, unknown, [[(word.span, "") for word in unknown]])
+    if stated or commanded or asks:
+        return
+    plans = any(is_amount(p) and (p.frequency or p.role in _PLANNING) for p in pieces)
+    reports = message.has("<news>") and not message.playing(Role.GOAL)
+    if reports or len(unknown) > (_FEW if plans or message.terse else 0):
+        raise UnclearError(Fault.NOT_A_QUESTION)
 
 
-COMMANDS = frozenset(
-    [
-        "fv",
-        "pv",
-        "pmt",
-        "time",
-        "rate",
-        "ear",
-        "factor",
-        "real",
-        "loan",
-        "compare",
-        "npv",
-        "irr",
-        "risk",
-        "history",
-        "vs",
-    ]
-)
-
-
-def _qualifies(word: Piece, message: Message) -> bool:
-    """Right after a quantity, a word may be its unit or its frequency in another language."""
-    at = message.pieces.index(word)
-    return at > 0 and message.pieces[at - 1].is_quantity
+_PLANNING = (Role.START, Role.PUT_IN, Role.SAVED, Role.GOAL, Role.WANTED, Role.BORROWED)
 
 
 def check_twists(message: Message) -> None:
     message.apply("twists")
     if twists := message.playing(Role.TWIST):
-        options = (
-            [[(twist.span, "vs") for twist in twists]]
-            if all(twist.text == "or" for twist in twists)
-            else []
-        )
-        raise UnclearError(Fault.UNSUPPORTED, twists, options)
+        options: list[Option] = [[(twist.span, "vs") for twist in twists if twist.text == "or"]]
+        raise UnclearError(Fault.UNSUPPORTED, twists, filter(None, options))
+
+
+def check_reflected(message: Message, facts: list[Piece], ask: Ask) -> None:
+    """A cue such as "withdraw" or "tax" must show in the facts."""
+    roles = {fact.role for fact in facts}
+    falls = any(fact.sign < 0 for fact in facts)
+    reflected = {
+        "<withdraw>": falls or ask in (Ask.WITHDRAWAL, Ask.START),
+        "<fall>": falls or ask in _FINDING_A_RATE,
+        "<fee>": Role.FEE in roles,
+        "<tax>": Role.TAX in roles,
+        "<inflation>": Role.INFLATION in roles or ask in (Ask.PRICE, *_FINDING_A_RATE),
+        "<raise>": Role.RAISE in roles or Role.THEN in roles,
+        "<volatility>": Role.VOLATILITY in roles,
+        "<sequence>": Role.THEN in roles or Role.RAISE in roles,
+        "<instalments>": Role.FLOW in roles or ask in _PAYING or message.has("<at_once>"),
+        "<instalment>": Role.FLOW in roles or ask not in (Ask.BALANCE,) or message.has("<at_once>"),
+        "<regular>": Role.FLOW in roles or ask in _PAYING,
+    }
+    absent = "|".join(cue for cue, shown in reflected.items() if not shown)
+    used = {piece.text for piece in message.pieces if piece.used}
+    if absent and message.has(absent):
+        loose = [p for p in message.pieces if p.text not in used and message.at(p, absent)]
+        if loose:
+            raise UnclearError(Fault.UNSUPPORTED, loose)
 
 
 def check_all_placed(message: Message) -> None:
-    loose = [
-        piece
-        for piece in message.playing(None)
-        if piece.is_quantity and not (piece.used and piece.kind is Kind.ORDINAL)
-    ]
+    loose = [p for p in message.playing(None) if p.is_quantity and not _is_a_word(p)]
     if loose:
         raise UnclearError(Fault.UNUSED_NUMBER, loose, [[(piece.span, "") for piece in loose]])
 
 
-def currency_of(pieces: list[Piece]) -> str | None:
-    priced = [piece for piece in pieces if piece.currency]
+def _is_a_word(piece: Piece) -> bool:
+    """Rules look after "first"; "third" and "15th" are numbers."""
+    return piece.kind is Kind.ORDINAL and (piece.used or piece.text == "first")
+
+
+def currency_of(message: Message) -> str | None:
+    priced = [piece for piece in message.pieces if piece.currency]
     codes = {piece.currency for piece in priced}
     # A bare $ beside a named dollar is that dollar.
-    if (
-        len(codes) == 2
-        and codes <= DOLLARS
-        and all(p.currency != "USD" or Form.BARE_SIGN in p.form for p in priced)
-    ):
+    named_usd = any(p.currency == "USD" and Form.BARE_SIGN not in p.form for p in priced)
+    if len(codes) == 2 and codes <= DOLLARS and not named_usd:
         codes.discard("USD")
     if len(codes) > 1:
         options = [
-            [
-                (p.span, f"{p.signed:+f} {code}" if p.sign else f"{p.number:f} {code}")
-                for p in priced
-            ]
+            [(p.span, f"{p.signed:{'+' if p.sign else ''}f} {code}") for p in priced]
             for code in sorted(map(str, codes))
         ]
         raise UnclearError(Fault.TWO_CURRENCIES, priced, options)
-    return codes.pop() if codes else None
+    code = codes.pop() if codes else None
+    # "In euros", said of dollars, asks for a conversion.
+    for piece in message.pieces if code else ():
+        other = CURRENCIES.get(piece.text, code) != code and len(piece.text) > 2
+        if other and not piece.used and message.beside(piece, -1) in ("in", "to", "into"):
+            raise UnclearError(Fault.TWO_CURRENCIES, [priced[0], piece])
+    return code

@@ -3,111 +3,111 @@
 from dataclasses import replace
 
 from core.limits import MAX_CASH_FLOWS, Refusal
-from core.parsing.meaning.question import Question, is_amount
+from core.parsing.meaning.givens import Givens
+from core.parsing.meaning.question import Question
 from core.parsing.message import Message
 from core.parsing.outcome import Fault
-from core.parsing.pieces import Kind, Piece, Role, UnclearError
+from core.parsing.pieces import Ask, Kind, Piece, Role, UnclearError
 from core.rates import Frequency
 
 _OUTLAYS = (Role.PRICE, Role.PUT_IN, Role.PAID, Role.START, Role.TAKEN_OUT)
-_SPENDING = frozenset(
-    [
-        "cost",
-        "costs",
-        "costing",
-        "invest",
-        "investment",
-        "outlay",
-        "pay",
-        "spend",
-        "outflow",
-        "requires",
-        "buy",
-        "invests",
-        "investing",
-    ]
-)
+_YEAR_WORDS = frozenset(["year", "years", "yr", "y", "cf"])
 
 
 def settle_cash_flows(question: Question) -> list[Piece]:
     """The flows in order, one a year from today, with their signs."""
     message = question.message
-    _spend_year_numbers(message)
-    amounts = [piece for piece in message.pieces if is_amount(piece)]
+    listed_years = _spend_year_numbers(message)
+    amounts = Givens(message).amounts
+    for amount in amounts:
+        # "Yearly flows of 300, 400 and 500" are one each.
+        if amount.frequency is Frequency.YEARLY and message.beside(amount, 1) in (",", "and"):
+            following = message.next_to(amount, 2)
+            amount.link, amount.frequency = (
+                (None, None) if following in amounts else (amount.link, amount.frequency)
+            )
     spans = [p for p in message.pieces if p.kind is Kind.DURATION and p.role is not Role.SPENT]
-    if not amounts:
-        return []
-    _sign_outlay(amounts, message)
     flows: list[Piece] = []
+    if amounts and question.stated is not Ask.START:
+        _sign_outlay(amounts, message)
     for amount in amounts:
-        if amount.frequency not in (None, Frequency.YEARLY):
-            raise UnclearError(Fault.DOES_NOT_APPLY, [amount.link or amount])
-        if amount.frequency:
-            flows += [replace(amount) for _ in range(_years_of(amount, spans))]
-            continue
-        year = _year_of(amount)
-        if year is not None and year < len(flows):
-            raise UnclearError(Fault.UNSUPPORTED, [amount])
-        flows += [Piece(Kind.AMOUNT, "", amount.span) for _ in range((year or 0) - len(flows))]
-        flows.append(amount)
-    for span in spans:
-        if span.years != len(flows) - 1:
-            raise UnclearError(Fault.UNUSED_NUMBER, [span])
-        span.role = Role.SPENT
-    for amount in amounts:
-        amount.role = Role.SPENT
+        flows += _flows_of(amount, len(flows), spans)
+    lengths = {span.years for span in spans} | ({listed_years} if listed_years else set())
+    if lengths == {len(flows)} and flows[0].sign >= 0:
+        flows.insert(0, Piece(Kind.AMOUNT, "", flows[0].span))
+    elif lengths - {len(flows) - 1}:
+        raise UnclearError(Fault.UNUSED_NUMBER, spans or amounts)
+    elif flows and flows[0].number and not flows[0].sign and not message.terse:
+        raise UnclearError(Fault.UNCLEAR_AMOUNT, flows[:1])  # in or out, today or in a year?
     for piece in message.pieces:
-        if (
-            piece.frequency is Frequency.YEARLY
-            and piece.role in (None, Role.RHYTHM)
-            or piece.role in (Role.THEN, Role.END)
-        ):
+        yearly = piece.frequency is Frequency.YEARLY and piece.role in (None, Role.RHYTHM)
+        if yearly or piece in (*amounts, *spans) or piece.role in (Role.THEN, Role.END):
             piece.role = Role.SPENT
     return [replace(flow, role=Role.FLOW) for flow in flows]
 
 
-def _spend_year_numbers(message: Message) -> None:
-    """As in "at the end of years 1, 2 and 3" and "Year 0:"."""
-    pieces = message.pieces
-    for at, piece in enumerate(pieces):
-        if piece.text not in ("year", "years", "yr", "y", "cf") or piece.kind is not Kind.WORD:
-            continue
+def _spend_year_numbers(message: Message) -> int:
+    """Dates "Year 0: 500", and returns the last year of "in years 1, 2 and 3" or "1 to 3"."""
+    last = 0
+    for word in [p for p in message.pieces if p.kind is Kind.WORD and p.text in _YEAR_WORDS]:
         run: list[Piece] = []
-        for later in pieces[at + 1 :]:
-            counts = (
-                later.kind is Kind.NUMBER
-                and later.link is None
-                and (later.number == run[-1].number + 1 if run else later.role is not Role.SPENT)
-            )
-            if counts and later.number < MAX_CASH_FLOWS:
-                run.append(later)
-            elif later.text not in (",", "and") or not run:
+        for piece in message.pieces[message.pieces.index(word) + 1 :]:
+            ranged = run and message.beside(piece, -1) in ("to", "through", "-")
+            in_turn = not run or ranged or piece.number == run[-1].number + 1
+            if piece.kind is Kind.NUMBER and piece.number < MAX_CASH_FLOWS and in_turn:
+                run.append(piece)
+            elif not run or piece.text not in (",", "and", "to", "through", "-"):
                 break
-        following = pieces[pieces.index(run[-1]) + 1 :][:2] if len(run) == 1 else []
-        amount = next((p for p in following if p.is_money), None)
-        if amount and amount.link is None:
-            amount.link = run[0]
-        elif len(run) < 2 or run[0].number != 1:
+        if len(run) > 1 and run[0].number == 1:
+            last = int(run[-1].number)
+            for amount in (piece for piece in message.pieces if piece.link is run[0]):
+                amount.link = None
+        elif len(run) != 1 or not _date_next_amount(run[0], message):
             continue
         for number in run:
             number.role = Role.SPENT
+    return last
+
+
+def _date_next_amount(year: Piece, message: Message) -> bool:
+    near = (message.next_to(year, offset) for offset in (1, 2))
+    amount = next((piece for piece in near if piece and piece.is_money and not piece.link), None)
+    if amount and year.role is not Role.SPENT:
+        amount.link = year
+    return amount is not None
 
 
 def _sign_outlay(amounts: list[Piece], message: Message) -> None:
     """Unsigned flows are receipts, but for a first one that is said to be spent."""
-    first = amounts[0]
-    before = {piece.text for piece in message.pieces[: message.pieces.index(first) + 3]}
-    if (
-        not any(amount.sign < 0 for amount in amounts)
-        and (first.role in _OUTLAYS or before & _SPENDING)
-        and not first.frequency
-    ):
+    first, *later = amounts
+    near = message.pieces[: message.pieces.index(first) + 3]
+    spent = first.role in _OUTLAYS or any(message.at(piece, "<outlay>") for piece in near)
+    # In "a 150,000 expansion with cash flows of …" the sum stands apart from the list.
+    apart = (
+        later
+        and not first.link
+        and any(p.text == "flows" and first.span < p.span < later[0].span for p in message.pieces)
+    )
+    if (spent or apart) and not first.frequency and not any(each.sign < 0 for each in amounts):
         first.sign = -1
-    elif not first.sign and not first.link and not message.terse and first.number:
-        raise UnclearError(Fault.UNCLEAR_AMOUNT, [first])
-    for amount in amounts[1:]:
-        if not amount.sign and amount.role in (*_OUTLAYS, Role.ADDED):
-            raise UnclearError(Fault.UNCLEAR_AMOUNT, [amount])
+    if unsure := [each for each in later if not each.sign and each.role in (*_OUTLAYS, Role.ADDED)]:
+        raise UnclearError(Fault.UNCLEAR_AMOUNT, unsure)
+
+
+def _flows_of(amount: Piece, year: int, spans: list[Piece]) -> list[Piece]:
+    """From `year` on, with zeros up to the amount's own date."""
+    link = amount.link
+    if link is None:
+        return [amount]
+    zero = Piece(Kind.AMOUNT, "", amount.span)
+    if amount.frequency:
+        if amount.frequency is not Frequency.YEARLY:
+            raise UnclearError(Fault.DOES_NOT_APPLY, [link])
+        return [zero] * (year == 0) + [amount] * _years_of(amount, spans)
+    date = link.years if link.kind is Kind.DURATION else link.number
+    if date not in range(year, MAX_CASH_FLOWS):
+        raise UnclearError(Fault.UNSUPPORTED, [amount, link])
+    return [zero] * (int(date) - year) + [amount]
 
 
 def _years_of(amount: Piece, spans: list[Piece]) -> int:
@@ -121,12 +121,3 @@ def _years_of(amount: Piece, spans: list[Piece]) -> int:
     spans.remove(span)
     span.role = Role.SPENT
     return int(span.years)
-
-
-def _year_of(amount: Piece) -> int | None:
-    if amount.link is None:
-        return None
-    year = amount.link.years if amount.link.kind is Kind.DURATION else amount.link.number
-    if year != int(year) or year > MAX_CASH_FLOWS:
-        raise UnclearError(Fault.UNSUPPORTED, [amount.link])
-    return int(year)

@@ -2,9 +2,14 @@
 
 from dataclasses import dataclass, field
 
-from core.parsing.meaning import amounts, audit, rates, times
+from core.parsing.meaning import audit
+from core.parsing.meaning.amounts import settle_amounts
 from core.parsing.meaning.cashflows import settle_cash_flows
-from core.parsing.meaning.question import Question, is_formal
+from core.parsing.meaning.doubts import settle_doubts
+from core.parsing.meaning.phases import mark_phases
+from core.parsing.meaning.question import Question
+from core.parsing.meaning.rates import settle_frequencies, settle_percents
+from core.parsing.meaning.times import settle_times
 from core.parsing.message import Message
 from core.parsing.outcome import Assumption
 from core.parsing.pieces import Ask, Kind, Piece, Role
@@ -17,55 +22,56 @@ _DEFINITE = frozenset(["the", "that", "this", "(", "his", "her", "their", "my", 
 class Facts:
     ask: Ask
     pieces: list[Piece]  # in the order typed, each with its final role
-    currency: str | None = None
-    debt: bool = False
-    terse: bool = True
-    formal: bool = False
-    sip: bool = False
-    unsure_of_interest: bool = False  # a textbook's voice, and no word of compounding
-    asks_cagr: bool = False
+    currency: str | None
+    debt: bool
+    terse: bool
+    formal: bool
+    words: frozenset[str]
     assumed: set[Assumption] = field(default_factory=set)
+
+    def has(self, *roles: Role) -> bool:
+        return any(piece.role in roles for piece in self.pieces)
 
 
 def facts_of(message: Message, stated: Ask | None, follows: Facts | None = None) -> Facts:
+    """A message that `follows` a plan has its question settled already."""
     audit.check_twists(message)
-    listed = stated in _CASH_FLOWS
-    if not listed:
-        amounts.settle_millions(message, stated)
-        amounts.check_bare_numbers(message, stated)
+    if stated not in _CASH_FLOWS:
+        settle_doubts(message, stated)
     question = Question(message, stated, follows.debt if follows else None)
-    currency = audit.currency_of(message.pieces)
-    rates.settle_percents(question)
-    flows = settle_cash_flows(question) if listed else []
-    if not listed:
-        amounts.settle_amounts(question)
-    rates.settle_frequencies(question)
-    from_this_year = times.settle_times(question)
+    currency = audit.currency_of(message)
+    settle_percents(question)
+    flows = settle_cash_flows(question) if question.ask in _CASH_FLOWS else []
+    if question.ask not in _CASH_FLOWS:
+        settle_amounts(question)
+    settle_frequencies(question)
+    assumed = {Assumption.CURRENT_YEAR} if settle_times(question) else set()
     audit.check_all_placed(message)
-    pieces = [p for p in message.pieces if isinstance(p.role, Role) and p.role is not Role.SPENT]
-    formal = is_formal(message)
+    pieces = _without_echoes(message)
+    pieces = (pieces if follows else mark_phases(pieces)) + flows
+    audit.check_reflected(message, pieces + (follows.pieces if follows else []), question.ask)
+    words = frozenset(piece.text for piece in message.pieces)
     return Facts(
         question.ask,
-        times.mark_phases(_without_echoes(pieces, message), message) + flows,
+        pieces,
         currency,
         question.debt,
         message.terse,
-        formal,
-        sip=any(piece.text in ("sip", "sips") for piece in message.pieces),
-        unsure_of_interest=formal and not message.has("<compounded>"),
-        asks_cagr=any(piece.text in ("cagr", "xirr") for piece in message.pieces),
-        assumed={Assumption.CURRENT_YEAR} if from_this_year else set(),
+        question.formal,
+        words,
+        assumed,
     )
 
 
-def _without_echoes(pieces: list[Piece], message: Message) -> list[Piece]:
-    """A sum named again, as "the 500", counts once; a second 500 is more money."""
+def _without_echoes(message: Message) -> list[Piece]:
+    """The facts. A sum named again, as "the 500", counts once; a second 500 is more money."""
     seen = set()
     kept = []
-    for piece in pieces:
-        key = (piece.number, piece.role, piece.sign)
-        echo = piece.kind in (Kind.AMOUNT, Kind.NUMBER, Kind.PERCENT) and key in seen
-        if not (echo and piece.role is not Role.SINGLE and message.beside(piece, -1) in _DEFINITE):
-            kept.append(piece)
-        seen.add(key)
+    for piece in message.pieces:
+        if isinstance(piece.role, Role) and piece.role is not Role.SPENT:
+            key = (piece.number, piece.role, piece.sign)
+            echo = (piece.is_money or piece.kind is Kind.PERCENT) and key in seen
+            if not echo or piece.role is Role.SINGLE or message.beside(piece, -1) not in _DEFINITE:
+                kept.append(piece)
+            seen.add(key)
     return kept

@@ -1,80 +1,47 @@
-"""Which one figure a message asks for."""
+"""Settles a vague ask by what the message gives and leaves out.
 
+The question's words and the amounts' cues are two witnesses. Where they disagree, or both are
+silent, the answer is a question back.
+"""
+
+from core.parsing.meaning.asked import asking
+from core.parsing.meaning.givens import AIMED, DRAWN, HELD, PAID_IN, Givens
 from core.parsing.message import Message
 from core.parsing.outcome import Fault
-from core.parsing.pieces import Ask, Form, Kind, Piece, Role, UnclearError
-
-_GOALS = (Role.GOAL, Role.WANTED)
-_DRAWN = (Role.TAKEN_OUT, Role.RECEIVED, Role.WANTED)
-# The vaguer ask on the left gives way to any on the right.
-_REFINED_BY = {
-    Ask.MONEY: set(Ask) - {Ask.TIME, Ask.RATE},
-    Ask.BALANCE: {Ask.REAL, Ask.RISK, Ask.COMPARISON, Ask.REPAID},
-    Ask.TODAY: {Ask.START, Ask.REAL, Ask.NPV},
-    Ask.INPUT: {Ask.START, Ask.PAYMENT},
-    Ask.PAYMENT: {Ask.WITHDRAWAL},
-    Ask.RATE: {Ask.EFFECTIVE_RATE, Ask.IRR},
-    Ask.START: {Ask.NPV, Ask.BORROWABLE},
-}
+from core.parsing.pieces import Ask, Form, Kind, Role, UnclearError
 
 
-def stated_ask(message: Message) -> Ask | None:
-    """What the question words ask for or, failing them, the names of figures."""
-    heads = [piece for piece in message.pieces if isinstance(piece.role, Ask)]
-    if all(piece.role is Ask.MONEY or piece.text in ("show", "fv") for piece in heads):
-        message.apply("names")
-    elif first := next((piece for piece in message.pieces[:1] if not piece.used), None):
-        first.used = first.text in ("fv", "pv", "pmt", "time", "rate", "real")
-    asking = [piece for piece in message.pieces if isinstance(piece.role, Ask)]
-    if asking and asking[0].text == "fv" and (len(asking) > 1 or _opens_another(message)):
-        asking.pop(0)  # in a group, /fv opens any question
-    asks = {piece.role for piece in asking if isinstance(piece.role, Ask)}
-    if Ask.NPV in asks and Ask.REPAID in asks:
-        return Ask.FLOWS_VALUE
-    asks = {ask for ask in asks if not (asks - {ask}) & _REFINED_BY.get(ask, set())}
-    if len(asks) > 1 or Ask.OTHER in asks:
-        options = sorted(asks - {Ask.OTHER}, key=lambda ask: ask.value) or [Ask.MONEY]
-        raise UnclearError(Fault.UNCLEAR_QUESTION, asking, options)
-    return asks.pop() if asks else None
-
-
-def _opens_another(message: Message) -> bool:
-    return any(p.kind is Kind.MULTIPLE or message.at(p, "<loan>") for p in message.pieces[1:2])
-
-
-class Question:
-    """Settles a vague ask by what the message gives, and what it leaves out."""
-
+class Question(Givens):
     def __init__(self, message: Message, stated: Ask | None, debt: bool | None = None) -> None:
         """Where `debt` is given, the question is settled already."""
-        self.message = message
+        super().__init__(message)
         self.stated = stated
-        money = [piece for piece in message.pieces if is_amount(piece)]
-        self.flows = [
-            p for p in money if p.frequency or p.role is Role.FLOW or (p.sign and not p.link)
-        ]
-        self.lumps = [piece for piece in money if piece not in self.flows and not piece.link]
-        self.rhythms = [
-            piece
-            for piece in message.playing(None, Role.RHYTHM)
-            if piece.kind is Kind.FREQUENCY
-            and (piece.role or not message.terse or Form.PER in piece.form or stated)
-        ]
         self.debt = self._is_amortized() if debt is None else debt
         self.ask = stated if stated and debt is not None else self._settled(stated or Ask.MONEY)
 
+    def _unclear(self, *options: Ask) -> UnclearError:
+        return UnclearError(Fault.UNCLEAR_QUESTION, asking(self.message) or self.lumps, options)
+
     def _is_amortized(self) -> bool:
+        """A loan that is paid off in instalments, as against one that grows until it is due."""
         message = self.message
-        if not message.has("<loan>") or message.has("<at_once>"):
+        bought = bool(message.playing(Role.DOWN)) and self.has_lump(Role.PRICE) and not self.flows
+        hired = (
+            self.stated is Ask.RATE
+            and self.has_flow(Role.FLOW, Role.PAID)
+            and not (self.has_lump(*AIMED) or message.has("<saving>") or message.terse)
+        )
+        if not (message.has("<loan>") or bought or hired):
             return False
-        paying = self.flows or message.playing(Role.RHYTHM, Role.COUNT, Role.EXTRA, Role.DOWN)
-        if paying or self.rhythms or self.stated in (Ask.PAYMENT, Ask.BORROWABLE):
+        if self.flows or self.rhythms or message.playing(Role.COUNT, Role.EXTRA, Role.DOWN):
             return True
-        if message.playing(Role.SIMPLE, Role.CONTINUOUS):
+        if message.has("<at_once>") or message.playing(Role.SIMPLE, Role.CONTINUOUS):
             return False
+        if self.stated is Ask.PAYMENT or message.has("<amortized>|<instalments>"):
+            return True
         named = any(piece.text == "loan" for piece in message.pieces)
-        compounded = message.has("<compounded>") and self.stated is not None
-        return message.has("<amortized>") or (named and not compounded and not is_formal(message))
+        commanded = self.stated is None or message.at(message.pieces[0], "<command>")
+        return named and not self.formal and (commanded or not message.has("<compounded>"))
 
     def _settled(self, ask: Ask) -> Ask:
         settle = {
@@ -84,267 +51,179 @@ class Question:
             Ask.INPUT: self._input,
             Ask.PAYMENT: self._payment,
             Ask.START: self._start,
+            Ask.BORROWABLE: self._start,
             Ask.REPAID: self._repaid,
             Ask.INTEREST: self._interest,
-            Ask.REAL: self._real,
             Ask.EFFECTIVE_RATE: self._effective_rate,
         }.get(ask)
         return settle() if settle else ask
 
-    def _has(self, *roles: Role) -> bool:
-        return any(piece.role in roles for piece in self.lumps)
-
-    def _percents(self) -> list[Piece]:
-        return [
-            p
-            for p in self.message.pieces
-            if p.kind is Kind.PERCENT or p.role in (Role.ASSET, Role.RATE, Role.INFLATION)
-        ]
-
-    def _only_inflation(self) -> bool:
-        return {piece.role for piece in self._percents()} == {Role.INFLATION}
-
-    def looks_back(self) -> bool:
-        years = self.message.playing(Role.YEAR)
-        past = any(year.number < self.message.hints.this_year for year in years)
-        return past or bool(self.message.playing(Role.AGO))
+    @property
+    def _payment_is_unknown(self) -> bool:
+        """Payments are spoken of, and none has a size."""
+        spoken = self.rhythms or self.message.playing(Role.COUNT)
+        sized = self.has_lump(Role.PAID, Role.TAKEN_OUT, Role.ADDED)
+        return bool(spoken) and not self.flows and not sized
 
     def _by_what_is_missing(self) -> Ask:
         message = self.message
-        timed = any(p.kind is Kind.DURATION or p.role in TIME_ROLES for p in message.pieces)
-        aims = message.playing(Role.MULTIPLE) or self._has(*_GOALS, Role.EARNED)
-        if message.playing(Role.EFFECTIVE) and not (self.lumps or self.flows or timed or aims):
-            return Ask.EFFECTIVE_RATE
-        if self.stated is None and not (timed and self._percents()):
-            moves = message.playing(Role.MULTIPLE) or (aims and len(self.lumps + self.flows) > 1)
-            ends = message.has("<run_out>") or (self.debt and self.flows)
-            if (moves or ends) and not timed:
-                return Ask.TIME if self._percents() or not self.debt else Ask.RATE
-            if moves or (self.debt and self.flows and self.lumps):
-                return Ask.RATE
+        aims = self.has_lump(*AIMED, Role.EARNED)
+        if message.playing(Role.EFFECTIVE) and not (self.amounts or self.timed):
+            return Ask.TIME if message.playing(Role.MULTIPLE) else Ask.EFFECTIVE_RATE
+        if not (self.timed and self.percents):
+            moves = message.playing(Role.MULTIPLE) or (aims and len(self.amounts) > 1)
+            repays = self.debt and self.flows and self.lumps
+            if self.stated is None and (moves or repays or message.has("<run_out>")):
+                return Ask.RATE if self.timed else Ask.TIME
         if self.debt:
-            return (
-                Ask.BORROWABLE
-                if self.flows and not self.lumps and not self._mispaid()
-                else Ask.LOAN
-            )
-        named = message.playing(Role.RHYTHM) and not self._has(Role.PAID, Role.TAKEN_OUT, Role.ADDED)
-        if self.rhythms and not self.flows and (self.stated or aims or named):
+            return Ask.BORROWABLE if self.flows and not self.lumps else Ask.LOAN
+        if self._payment_is_unknown and not self.only_inflation:
             return self._payment()
-        if aims and not self.flows and not message.playing(Role.MULTIPLE):
-            if len(self.lumps) == 1 and (self.stated or self._only_inflation()):
-                return self._real() if self._only_inflation() else self._input()
-            if len(self.lumps) == 1 and timed and self._percents():
-                raise UnclearError(Fault.UNCLEAR_QUESTION, self.lumps, [Ask.START, Ask.DEPOSIT])
-        if self.flows and not self.lumps and any(flow.role in _DRAWN for flow in self.flows):
+        if aims and len(self.amounts) == 1 and not self.only_inflation:
+            if self.formal or message.has("<now>|<present>"):
+                return self._start()
+            raise self._unclear(Ask.START, Ask.DEPOSIT)
+        if self.flows and not self.lumps and self.has_flow(*DRAWN):
             return Ask.START
+        stream = self.formal and self.flows and not self.lumps and not self.has_flow(*PAID_IN)
+        if stream and not message.has("<saving>|<cost>"):
+            raise self._unclear(Ask.BALANCE, Ask.START)
         return self._balance()
 
-    def _mispaid(self) -> bool:
-        return any(flow.role is Role.EXTRA for flow in self.flows)
-
     def _worth_today(self) -> Ask:
-        if self.looks_back():
+        if self.looks_back:
             return Ask.BALANCE
-        if self._only_inflation():
+        if self.only_inflation:
             return Ask.REAL
-        return (
-            Ask.BALANCE
-            if any(p.role in (Role.PUT_IN, Role.SAVED) for p in self.lumps + self.flows)
-            else Ask.START
-        )
+        grown = any(amount.role in (Role.PUT_IN, Role.SAVED) for amount in self.amounts)
+        return Ask.BALANCE if grown else self._start()
 
     def _balance(self) -> Ask:
         message = self.message
-        if self.rhythms and not self.flows and (self.debt or self._has(*_GOALS)):
+        if self.only_inflation:
+            return self._under_inflation()
+        if self._payment_is_unknown:
             return self._payment()
         if self.debt:
-            raise UnclearError(
-                Fault.UNCLEAR_QUESTION, message.playing(self.stated), [Ask.LOAN, Ask.REPAID]
-            )
-        if self.looks_back() and len(self.lumps) == 1 and self._asks_about_the_past():
+            raise self._unclear(Ask.LOAN, Ask.REPAID)
+        if self._asks_about_the_past():
             return Ask.START
-        if self._only_inflation():
-            return self._under_inflation()
-        return Ask.REAL if message.playing(Role.REAL) and not self._has(Role.GOAL) else Ask.BALANCE
+        real = message.playing(Role.REAL) and not self.has_lump(Role.GOAL)
+        return Ask.REAL if real else Ask.BALANCE
 
     def _asks_about_the_past(self) -> bool:
         """As in "It is worth 500 now. What was it worth 3 years ago?"."""
-        pieces = self.message.pieces
-        head = next((at for at, p in enumerate(pieces) if isinstance(p.role, Ask)), len(pieces))
-        words = {piece.text for piece in pieces[head:]}
-        dated_after = any(piece.role is Role.AGO for piece in pieces[head:])
-        if self.message.playing(Role.AGO) and self._has(Role.NOW):
-            return True
-        return dated_after and self.lumps[0] in pieces[:head] and not words & {"now", "today", "if"}
+        past, heads = self.message.playing(Role.AGO), asking(self.message)
+        if not past or len(self.lumps) != 1 or self.lumps[0].role is Role.PUT_IN:
+            return False
+        in_question = heads and self.lumps[0].span < heads[0].span < past[0].span
+        return self.has_lump(Role.NOW) or bool(in_question)
 
     def _under_inflation(self) -> Ask:
         """A price grows with it, and money shrinks."""
         message = self.message
-        words = {piece.text for piece in message.pieces}
-        if self.looks_back():
-            return Ask.BALANCE
-        if message.playing(Role.REAL_GOAL):
-            raise UnclearError(
-                Fault.UNCLEAR_QUESTION, message.playing(Role.REAL_GOAL), [Ask.REAL, Ask.PRICE]
-            )
-        if words & {"need", "needed", "equivalent", "match", "maintain", "keep"}:
-            return Ask.BALANCE
-        if message.playing(Role.REAL) or words & {"buy", "feel", "cash", "mattress"}:
-            return Ask.REAL
-        priced = words & {
-            "cost",
-            "costs",
-            "price",
-            "rent",
-            "tuition",
-            "fees",
-            "expenses",
-            "salary",
-            "bill",
-        }
-        if priced or self.flows:
-            return Ask.BALANCE
-        if "worth" in words and not words & {"house", "home", "property", "car", "flat", "land"}:
-            return Ask.REAL
-        raise UnclearError(
-            Fault.UNCLEAR_QUESTION, message.playing(Role.INFLATION), [Ask.REAL, Ask.PRICE]
-        )
-
-    def _real(self) -> Ask:
-        words = {piece.text for piece in self.message.pieces}
-        return (
-            Ask.BALANCE
-            if self._only_inflation()
-            and words & {"need", "cost"}
-            and not self.message.playing(Role.REAL)
-            else Ask.REAL
-        )
+        if self._asks_about_the_past():
+            return Ask.START
+        if self.looks_back or message.has("<keeping_up>"):
+            return Ask.PRICE
+        if not message.playing(Role.REAL_GOAL):
+            if message.playing(Role.REAL) or message.has("<buying>") and not message.has("<cost>"):
+                return Ask.REAL
+            if message.has("<cost>|<property>") or self.flows:
+                return Ask.PRICE
+            if any(piece.text == "worth" for piece in message.pieces):
+                return Ask.REAL
+        raise self._unclear(Ask.REAL, Ask.PRICE)
 
     def _input(self) -> Ask:
         message = self.message
-        if self._only_inflation() and not self.rhythms:
+        if self.only_inflation:
             return self._under_inflation()
-        regular = self.rhythms or message.playing(Role.COUNT) or message.has("<stream>")
-        if regular and not self.flows:
-            return Ask.LOAN if self.debt else Ask.DEPOSIT
-        words = {piece.text for piece in message.pieces}
-        saving = words & {"save", "contribute", "add"}
-        if saving and not self.flows and not (message.has("<now>") or words & {"lump", "once"}):
-            raise UnclearError(
-                Fault.UNCLEAR_QUESTION, message.playing(self.stated), [Ask.DEPOSIT, Ask.START]
+        if self._payment_is_unknown or (message.has("<stream>") and not self.flows):
+            return Ask.LOAN if self.debt and not message.has("<saving>") else Ask.DEPOSIT
+        saves = any(piece.text in ("save", "contribute", "add") for piece in asking(message))
+        if (
+            self.flows
+            and not self.has_lump(*AIMED)
+            and not (
+                self.has_flow(*DRAWN, Role.FLOW, Role.PAID) or message.has("<present>|<drawing>")
             )
+        ):
+            raise self._unclear(Ask.BALANCE)
+        if saves and not self.flows and not message.has("<now>|<present>"):
+            raise self._unclear(Ask.DEPOSIT, Ask.START)
         return self._start()
 
     def _start(self) -> Ask:
-        if self._only_inflation() and not self.flows:
-            return Ask.START if self.looks_back() else Ask.REAL
-        return Ask.BORROWABLE if self.debt and self.flows else Ask.START
+        if self.only_inflation and not self.flows:
+            return Ask.START if self.looks_back else Ask.REAL
+        if len(self.dated) > 1 and not self.flows and not any(each.sign for each in self.dated):
+            return Ask.NPV
+        borrowed = self.debt or self.stated is Ask.BORROWABLE
+        return Ask.BORROWABLE if borrowed and self.flows else Ask.START
 
     def _payment(self) -> Ask:
+        """A deposit towards a sum to come, or a payment out of a sum at hand."""
         message = self.message
-        blank = next((flow for flow in self.flows if Form.BLANK in flow.form), None)
-        if blank:
+        if blank := next((flow for flow in self.flows if Form.BLANK in flow.form), None):
             return Ask.WITHDRAWAL if blank.sign < 0 else Ask.DEPOSIT
-        words = {piece.text for piece in message.pieces}
-        goal = next((p for p in self.lumps if p.role in _GOALS), None)
-        start = next((p for p in self.lumps if p.role is not Role.DOWN and p is not goal), None)
-        if "sinking" in words:
+        goal = next((lump for lump in self.lumps if lump.role in AIMED), None)
+        start = next((p for p in self.lumps if p is not goal and p.role is not Role.DOWN), None)
+        saves = message.has("<saving>") and not self.has_lump(Role.PUT_IN)
+        if any(piece.text == "sinking" for piece in message.pieces):
             return Ask.DEPOSIT
-        if self.debt or (self._has(Role.PRICE) and message.playing(Role.DOWN)):
+        if self.debt:
             return Ask.LOAN
-        if goal:
-            return Ask.WITHDRAWAL if start and goal.number < start.number else Ask.DEPOSIT
-        if message.has("<run_out>") or words & {
-            "withdraw",
-            "withdrawn",
-            "withdrawals",
-            "out",
-            "retires",
-        }:
+        if self.formal and not self._payment_is_unknown and not message.has("<payments>"):
+            raise self._unclear(Ask.BALANCE, Ask.DEPOSIT, Ask.LOAN)  # it may be a single one
+        if goal and start:
+            return Ask.WITHDRAWAL if goal.number < start.number else Ask.DEPOSIT
+        if not start:
+            return Ask.WITHDRAWAL if message.has("<withdraw>") and not goal else Ask.DEPOSIT
+        if message.has("<drawing>") and start.role is not Role.SAVED:
             return Ask.WITHDRAWAL
-        if self._has(Role.SAVED, Role.DOWN) or not start:
+        if start.role in HELD:
+            if self.stated is Ask.PAYMENT or message.playing(Role.TERM):
+                return Ask.WITHDRAWAL if not saves else Ask.DEPOSIT
+        elif saves or start.role is Role.SAVED or self._is_due_later():
             return Ask.DEPOSIT
-        if start.role in (Role.START, Role.PUT_IN) and self.stated is Ask.PAYMENT:
-            return Ask.WITHDRAWAL
-        if (
-            self.stated is Ask.PAYMENT
-            and "pmt" not in words
-            and not words & {"fund", "annuity", "save", "account"}
-        ):
+        elif message.has("<instalment>|<instalments>") and not self._is_commanded():
             return Ask.LOAN
-        raise UnclearError(Fault.UNCLEAR_QUESTION, [start], [Ask.DEPOSIT, Ask.LOAN, Ask.WITHDRAWAL])
+        raise self._unclear(Ask.DEPOSIT, Ask.LOAN, Ask.WITHDRAWAL)
+
+    def _is_due_later(self) -> bool:
+        """As in "6,500 in 20 months"."""
+        after = [self.message.next_to(self.lumps[0], offset) for offset in (1, 2)]
+        return bool(
+            after[0] and after[0].text in ("in", "by") and after[1] and after[1].is_quantity
+        )
+
+    def _is_commanded(self) -> bool:
+        return any(piece.text == "pmt" for piece in asking(self.message))
 
     def _repaid(self) -> Ask:
-        words = {piece.text for piece in self.message.pieces}
-        if (
-            self.rhythms
-            and not self.flows
-            and not words & {"total", "altogether", "overall", "life", "all"}
-        ):
-            return self._payment() if self._has(*_GOALS) else Ask.LOAN
+        message = self.message
+        if self._payment_is_unknown and not message.has("<in_all>"):
+            return Ask.DEPOSIT if self.has_lump(*AIMED) else Ask.LOAN
         if self.debt:
+            if any(piece.text.startswith("owe") for piece in asking(message)):
+                raise self._unclear(Ask.LOAN, Ask.REPAID)
             return Ask.REPAID
-        if self._has(*_GOALS) and len(self.lumps) == 1:
+        if self.has_lump(*AIMED) and len(self.lumps) == 1:
             return Ask.START
-        if self.flows or not (
-            self.message.has("<loan>")
-            or self.message.has("<put>")
-            or self.message.playing(Role.SIMPLE)
-            or self._only_inflation()
-        ):
-            raise UnclearError(
-                Fault.UNCLEAR_QUESTION, self.message.playing(Ask.REPAID), [Ask.BALANCE, Ask.LOAN]
-            )
+        if self.only_inflation:
+            return Ask.PRICE
+        if self.flows or not (message.has("<loan>|<put>") or message.playing(Role.SIMPLE)):
+            raise self._unclear(Ask.BALANCE, Ask.LOAN)
         return Ask.BALANCE
 
     def _interest(self) -> Ask:
         return Ask.LOAN_INTEREST if self.debt else Ask.INTEREST
 
     def _effective_rate(self) -> Ask:
-        grows = len(self.lumps + self.flows) > 1 or self.message.playing(Role.MULTIPLE)
-        return Ask.GROWTH_RATE if grows and not self._percents() else Ask.EFFECTIVE_RATE
-
-
-TIME_ROLES = frozenset(
-    [Role.TERM, Role.MONTHS, Role.COUNT, Role.END_AGE, Role.YEAR, Role.FIRST_PART, Role.NEXT_PART]
-)
-_MONEY_ROLES = frozenset(
-    [
-        None,
-        Role.START,
-        Role.GOAL,
-        Role.EARNED,
-        Role.EXTRA,
-        Role.DOWN,
-        Role.FLOW,
-        Role.PUT_IN,
-        Role.ADDED,
-        Role.SAVED,
-        Role.TAKEN_OUT,
-        Role.RECEIVED,
-        Role.PAID,
-        Role.WANTED,
-        Role.NOW,
-        Role.PRICE,
-        Role.BORROWED,
-        Role.INCOME,
-    ]
-)
-
-
-def is_amount(piece: Piece) -> bool:
-    return piece.is_money and piece.role in _MONEY_ROLES
-
-
-def is_formal(message: Message) -> bool:
-    """In the voice of a textbook, which leaves less to convention than a chat does."""
-    capitals = sum(Form.CAPITAL in piece.form for piece in message.pieces)
-    closed = message.text.rstrip().endswith((".", "?", ")", ":"))
-    return (
-        not message.terse
-        and closed
-        and capitals > 0
-        and not message.has("<me>")
-        and (capitals > 1 or message.has("<find>"))
-    )
+        grows = len(self.amounts) > 1 or self.message.playing(Role.MULTIPLE)
+        rated = any(
+            percent.role is not Role.MULTIPLE and percent.kind is Kind.PERCENT
+            for percent in self.percents
+        )
+        return Ask.GROWTH_RATE if grows and not rated else Ask.EFFECTIVE_RATE

@@ -1,35 +1,37 @@
 """What each percent and each loose frequency is for."""
 
 from core.history import RECORDS, Asset
-from core.parsing.meaning.question import Question, is_formal
-from core.parsing.message import Message
+from core.money import HUNDRED, ONE
+from core.parsing.meaning.amounts import LOANS
+from core.parsing.meaning.givens import PAID_IN
+from core.parsing.meaning.question import Question
 from core.parsing.outcome import Fault
-from core.parsing.pieces import Ask, Form, Kind, Piece, Role, UnclearError, rewritten, span_of
+from core.parsing.phrasing import COMPOUNDING_WORDS, PER_PERIOD
+from core.parsing.pieces import Ask, Form, Kind, Piece, Role, UnclearError, joined, rewritten
 from core.rates import Frequency
 
 LIKELY_PER_PERIOD = 3  # percent: up to this, "2% monthly" may well mean 2% a month
 
-_YEARLY_ONLY = (Role.INFLATION, Role.FEE, Role.TAX, Role.RAISE, Role.VOLATILITY, Role.DOWN)
-_PAYING = (Ask.DEPOSIT, Ask.WITHDRAWAL, Ask.LOAN, Ask.LOAN_INTEREST, Ask.REPAID)
+_YEARLY_ONLY = (Role.INFLATION, Role.FEE, Role.TAX, Role.RAISE, Role.VOLATILITY)
+_PAYING = (Ask.DEPOSIT, Ask.WITHDRAWAL, *LOANS)
 _SOLVING = (Ask.RATE, Ask.GROWTH_RATE, Ask.IRR)
-
-
-def asset_named(message: Message, piece: Piece) -> Asset:
-    return next(asset for asset in Asset if message.at(piece, f"<{asset.name.lower()}>"))
 
 
 def settle_percents(question: Question) -> None:
     message = question.message
     for piece in message.pieces:
-        if piece.kind is Kind.NUMBER and piece.role in (Role.RATE, *_YEARLY_ONLY[:-1]):
+        if piece.kind is Kind.NUMBER and piece.role in (Role.RATE, *_YEARLY_ONLY):
             if 0 < piece.number < 1:
-                raise UnclearError(
-                    Fault.UNCLEAR_RATE, [piece], rewritten(piece, f"{piece.number * 100:f}%", "{}%")
-                )
+                options = rewritten(piece, f"{piece.number * HUNDRED:f}%", "{}%")
+                raise UnclearError(Fault.UNCLEAR_RATE, [piece], options)
             piece.kind = Kind.PERCENT
-        if piece.kind is Kind.PERCENT and piece.role in (None, Role.LOSS):
+        if piece.kind is Kind.PERCENT and piece.role is Role.MULTIPLE:
+            piece.number, piece.sign = ONE + piece.signed / HUNDRED, 0
+        elif piece.kind is Kind.PERCENT and piece.role in (None, Role.LOSS):
             piece.sign = -1 if piece.role else piece.sign
             piece.role = Role.RATE
+    _check_down_payment(question)
+    _carry_losses(question)
     _settle_assets(question)
     _settle_growth(question)
     for piece in message.pieces:
@@ -37,142 +39,124 @@ def settle_percents(question: Question) -> None:
             _check_period(piece, piece.link, question)
 
 
-def _settle_assets(question: Question) -> None:
-    """An asset's record serves as a rate only where no rate is given, and none is missing."""
+def _check_down_payment(question: Question) -> None:
+    """In "6% down 20%" the word may go with either."""
+    for down in question.message.playing(Role.DOWN):
+        other = question.message.next_to(down, 2)
+        if other and other.kind is down.kind is Kind.PERCENT and other.number > max(down.number, 9):
+            both, sizes = joined(down, other), (down.number, other.number)
+            options = rewritten(both, *(f"{a}% down, {b}%" for a, b in (sizes, sizes[::-1])))
+            raise UnclearError(Fault.UNCLEAR_SCOPE, [both], options)
+
+
+def _carry_losses(question: Question) -> None:
+    """In "loses 25% in the first year and 12% after that", both are losses."""
     message = question.message
-    assets = message.playing(Role.ASSET)
-    sides = message.playing(Role.VERSUS, Role.THEN)
-    for piece in assets:
-        start = max((m.span.end for m in sides if m.span.end <= piece.span.start), default=0)
-        end = min(
-            (m.span.start for m in sides if m.span.start >= piece.span.end),
-            default=len(message.text),
-        )
-        rated = any(
-            start <= rate.span.start < end
-            for rate in message.playing(Role.RATE)
-            if rate.kind is Kind.PERCENT
-        )
-        commanded = (
-            message.pieces[0].text == "fv" and message.terse and message.beside(piece, -1) != "in"
-        )
-        story = (
-            is_formal(message) or question.debt or question.ask in _SOLVING or question.looks_back()
-        )
-        if story or (rated and not commanded):
+    rates = message.playing(Role.RATE)
+    if rates and rates[0].sign < 0 and message.has("<fall>"):
+        gains = [rate for rate in rates if not rate.sign]
+        if gains and message.has("<grow>|<grew>|<interest>"):
+            raise UnclearError(Fault.UNSUPPORTED, gains)
+        for rate in gains:
+            rate.sign = -1
+
+
+def _settle_assets(question: Question) -> None:
+    """An asset's record serves as a rate only where no rate is given, and none is left out."""
+    message = question.message
+    story = question.formal or question.debt or question.ask in _SOLVING or question.looks_back
+    commanded = message.terse and message.beside(message.pieces[0], 0) == "fv"
+    part = 0
+    parts: dict[Piece, int] = {}
+    for piece in message.pieces:
+        part += piece.role in (Role.VERSUS, Role.THEN)
+        parts[piece] = part
+    rated = {parts[rate] for rate in message.playing(Role.RATE)}
+    for piece in message.playing(Role.ASSET):
+        doubled = commanded and message.beside(piece, -1) != "in"
+        if story or (parts[piece] in rated and not doubled):
             piece.role = Role.SPENT
         else:
-            piece.asset = asset_named(message, piece)
+            piece.asset = next(a for a in Asset if message.at(piece, f"<{a.name.lower()}>"))
             piece.role, piece.number = Role.RATE, RECORDS[piece.asset].compound
 
 
 def _settle_growth(question: Question) -> None:
-    """Growth is a raise beside a rate. Alone, it or inflation is the rate at which a price grows."""
-    message = question.message
-    rated = message.playing(Role.RATE) or question.ask in _SOLVING
-    growths = message.playing(Role.GROWTH)
-    for piece in growths:
+    """Beside a rate, growth is a raise. Alone, it or inflation is the rate of a price."""
+    message, ask = question.message, question.ask
+    growths = message.playing(Role.GROWTH, Role.INFLATION)
+    for piece in message.playing(Role.GROWTH):
         piece.role = Role.RAISE
-    inflations = message.playing(Role.INFLATION)
-    if rated or len(growths + inflations) != 1:
+    if message.playing(Role.RATE) or ask in (*_SOLVING, Ask.REAL) or len(growths) != 1:
         return
-    growth = (growths + inflations)[0]
-    if question.ask is Ask.REAL and inflations:
+    growth = growths[0]
+    inflation = growth.role is Role.INFLATION
+    if (inflation or message.has("<cost>")) and ask in (Ask.BALANCE, Ask.PRICE):
+        _price_per_period(question)
+    if inflation and ask is Ask.TIME and not message.has("<cost>"):
         return
-    priced = [
-        flow
-        for flow in question.flows
-        if flow.role in (None, Role.PRICE, Role.INCOME, Role.PAID, Role.TAKEN_OUT, Role.WANTED)
-        and not flow.sign
-    ]
-    costs = inflations or any(flow.role in (Role.PRICE, Role.INCOME) for flow in priced)
-    words = {piece.text for piece in message.pieces}
-    if (
-        len(priced) == 1
-        and costs
-        and not question.lumps
-        and question.ask in (Ask.BALANCE, Ask.PRICE)
-        and not words & {"total", "altogether", "save", "saving", "have", "over", "for"}
-    ):
-        question.flows.remove(priced[0])
-        question.lumps.append(priced[0])
-        priced[0].role, priced[0].frequency, priced[0].link = Role.START, None, None
-    if question.ask is Ask.TIME and inflations and not words & {"prices", "price", "cost", "costs"}:
-        return
-    if (
-        not question.flows
-        and question.ask not in _PAYING
-        or (growths and message.beside(growth, -1) in ("at", "grows", "growing", "grow"))
-    ):
+    if question.flows or ask in _PAYING:
+        grows = message.beside(growth, -1) in ("at", "grow", "grows", "growing")
+        growth.role = Role.RATE if grows and not inflation else growth.role
+    else:
         growth.role = Role.RATE
 
 
+def _price_per_period(question: Question) -> None:
+    """A rent of 1,400 a month is one price that grows, and no stream of deposits."""
+    if len(question.amounts) != 1 or not question.flows or question.message.has("<in_all>"):
+        return
+    price = question.flows[0]
+    if (
+        not price.sign
+        and price.role not in PAID_IN
+        and question.message.playing(Role.HORIZON, Role.END_AGE, Role.YEAR)
+    ):
+        question.lumps.append(question.flows.pop())
+        price.role, price.frequency, price.link = Role.START, None, None
+
+
 def _check_period(percent: Piece, period: Piece, question: Question) -> None:
-    if percent.role in _YEARLY_ONLY:
+    if percent.role is not Role.RATE:
         raise UnclearError(Fault.UNSUPPORTED, [percent, period])
-    word = question.message.text[period.span.start : period.span.end].lower()
-    plain_per = Form.PER in period.form and not word.startswith(("each", "every"))
-    if not plain_per and percent.number > LIKELY_PER_PERIOD:
-        both = Piece(Kind.WORD, "", span_of(*sorted((percent, period), key=lambda p: p.span)))
-        rate = f"{percent.signed:f}%"
-        assert percent.frequency
-        readings = (
-            f"{rate} compounded {percent.frequency.value} times a year",
-            f"{rate} {PER[percent.frequency]}",
-        )
-        raise UnclearError(Fault.UNCLEAR_FREQUENCY, [both], rewritten(both, *readings))
-
-
-PER = {
-    Frequency.YEARLY: "a year",
-    Frequency.HALF_YEARLY: "per half year",
-    Frequency.QUARTERLY: "a quarter",
-    Frequency.MONTHLY: "a month",
-    Frequency.TWICE_MONTHLY: "per half month",
-    Frequency.BIWEEKLY: "a fortnight",
-    Frequency.WEEKLY: "a week",
-    Frequency.DAILY: "a day",
-}
+    plainly_per = Form.PER in period.form and period.text not in ("each", "every")
+    if period.frequency and not plainly_per and percent.number > LIKELY_PER_PERIOD:
+        both, rate = joined(percent, period), f"{percent.signed:f}%"
+        compounded = f"{rate} compounded {COMPOUNDING_WORDS[period.frequency]}"
+        options = rewritten(both, compounded, rate + PER_PERIOD[period.frequency])
+        raise UnclearError(Fault.UNCLEAR_FREQUENCY, [both], options)
 
 
 def settle_frequencies(question: Question) -> None:
     """A frequency that no rule has placed goes with the payment, or else with the compounding."""
-    message, ask = question.message, question.ask
-    paying = ask in _PAYING or any(not flow.frequency for flow in question.flows)
-    rhythms = {flow.frequency for flow in question.flows}
+    message = question.message
+    simple = message.playing(Role.SIMPLE) and not message.playing(Role.VERSUS)
     for piece in message.playing(None, Role.RHYTHM, Role.COMPOUNDING):
         if piece.kind is not Kind.FREQUENCY:
             continue
-        yearly = piece.frequency is Frequency.YEARLY
-        if piece.role is Role.COMPOUNDING:
-            descriptive = (
-                question.debt and yearly and not message.terse and not message.has("<compounded>")
-            )
-            piece.role = Role.SPENT if descriptive or message.playing(Role.SIMPLE) else piece.role
-        elif piece.role is None and yearly and ask in (*_SOLVING, Ask.EFFECTIVE_RATE):
-            piece.role = Role.SPENT
-        elif paying and (piece.role or ask in _PAYING or Form.PER in piece.form):
-            piece.role = Role.RHYTHM
-        elif piece.frequency in rhythms and (piece.role or not message.terse):
-            piece.role = Role.SPENT
-        elif (
-            piece.role is None
-            and Form.PER not in piece.form
-            and not _may_be_a_rhythm(piece, question)
-        ):
-            piece.role = Role.COMPOUNDING
-        else:
-            options = rewritten(piece, "compounded {}", "")
-            raise UnclearError(Fault.UNCLEAR_FREQUENCY, [piece], options)
+        if piece.role is not Role.COMPOUNDING:
+            piece.role = _role_of_loose(piece, question)
+        # "A loan at 6% annually" only says that the rate is a yearly one.
+        of_a_loan = question.debt and piece.frequency is Frequency.YEARLY and not message.terse
+        if piece.role is Role.COMPOUNDING and (simple or of_a_loan):
+            piece.role = piece.role if message.playing(Role.COMPOUND) else Role.SPENT
 
 
-def _may_be_a_rhythm(piece: Piece, question: Question) -> bool:
-    message = question.message
-    following = message.pieces[message.pieces.index(piece) + 1 :][:1]
-    if following and following[0] in question.lumps and not question.flows:
-        return True
-    asked = question.ask is Ask.INTEREST and message.beside(piece, 1) in ("interest", "?")
-    closing = message.beside(piece, -1) in (",", "(", "\n", "fv") or message.has("<compounded>")
-    return asked or not (
-        message.terse or closing or question.ask in (*_SOLVING, Ask.EFFECTIVE_RATE)
-    )
+def _role_of_loose(piece: Piece, question: Question) -> Role:
+    message, ask = question.message, question.ask
+    yearly = piece.frequency is Frequency.YEARLY
+    about_a_rate = ask in (*_SOLVING, Ask.EFFECTIVE_RATE)
+    if piece.role is None and yearly and about_a_rate:
+        return Role.SPENT
+    unsized = any(not flow.frequency for flow in question.flows)
+    if ask in _PAYING or (unsized and piece in question.rhythms):
+        return Role.RHYTHM
+    if piece in question.rhythms and piece.frequency in {f.frequency for f in question.flows}:
+        return Role.SPENT
+    if ask is Ask.PRICE and piece in question.rhythms:
+        return Role.SPENT  # "monthly expenses"
+    before_a_sum = message.next_to(piece, 1) in question.lumps and not question.flows
+    adverb = piece.role is None and Form.PER not in piece.form
+    if adverb and not before_a_sum and (about_a_rate or piece not in question.rhythms):
+        return Role.COMPOUNDING
+    raise UnclearError(Fault.UNCLEAR_FREQUENCY, [piece], rewritten(piece, "compounded {}", ""))

@@ -1,4 +1,4 @@
-"""Terms from durations, ages and calendar years, and the phases that they mark out."""
+"""Terms from durations, ages and calendar years."""
 
 from decimal import Decimal
 from fractions import Fraction
@@ -7,65 +7,60 @@ from core.parsing.lexing.quantities import exact
 from core.parsing.meaning.question import Question
 from core.parsing.message import Message
 from core.parsing.outcome import Fault
-from core.parsing.pieces import Ask, Kind, Piece, Role, UnclearError
+from core.parsing.pieces import PARTS, Ask, Kind, Piece, Role, UnclearError
+from core.parsing.vocabulary.units import MONTHS
 
-_PARTS = (Role.FIRST_PART, Role.NEXT_PART)
-_SLOTS = {
-    Role.RATE: "rate",
-    Role.FLOW: "flow",
-    Role.STOP: "flow",
-    Role.TERM: "term",
-} | dict.fromkeys(_PARTS, "term")
+_THROUGH = frozenset(["until", "till", "til", "to", "next", "-", "paid", "repaid"])
 
 
 def settle_times(question: Question) -> bool:
     """Returns whether the term was counted from the current year."""
     message = question.message
     for piece in message.pieces:
-        if piece.kind is Kind.DURATION and piece.role is None:
-            piece.role = Role.TERM
-        elif piece.kind is Kind.NUMBER and piece.role in (Role.TERM, Role.MONTHS, Role.NEXT_PART):
-            piece.years = exact(piece.number) / (12 if piece.role is Role.MONTHS else 1)
-            piece.role = Role.TERM if piece.role is Role.MONTHS else piece.role
-        elif piece.role in _PARTS and piece.kind is not Kind.DURATION:
+        if piece.kind is Kind.DURATION:
+            piece.role = piece.role or Role.TERM
+        elif piece.role is Role.MONTHS:
+            piece.role, piece.years = Role.TERM, exact(piece.number) / 12
+        elif piece.role is Role.ONE_YEAR:
+            piece.role = Role.FIRST_PART if piece.number == 1 else Role.NEXT_PART
             piece.years = Fraction(1)
-        elif piece.role is Role.SINGLE and piece.link:
-            link = piece.link
-            piece.years = link.years if link.kind is Kind.DURATION else exact(link.number)
+        elif piece.role in (Role.TERM, Role.HORIZON, Role.AGE, Role.END_AGE, *PARTS):
+            piece.years = exact(piece.number)
     _settle_ages(question)
+    _date_singles(message)
     _settle_past(message)
     _check_deferral(question)
     return _settle_years(question)
 
 
 def _settle_ages(question: Question) -> None:
+    """The youngest age is the start's, and the others end something."""
     message = question.message
     ages = message.playing(Role.AGE, Role.END_AGE)
-    for age in ages:
-        if age.kind is not Kind.DURATION:
-            age.years = exact(age.number)
     for birth in message.playing(Role.BIRTH):
-        alone = len({age.years for age in ages}) == 1 and question.ask is not Ask.TIME
-        birth.role = Role.AGE if alone else Role.SPENT
-        ages += [birth] if alone else []
-    if len({age.years for age in ages}) > 1:
-        youngest, oldest = min(age.years for age in ages), max(age.years for age in ages)
-        backwards = all(age.role is Role.AGE for age in ages if age.years == oldest) and all(
-            age.role is Role.END_AGE for age in ages if age.years == youngest
-        )
-        for age in [] if backwards else ages:
-            first = (
-                age.years < oldest
-                if message.playing(Role.VERSUS)
-                and not any(a.role is Role.END_AGE and youngest < a.years < oldest for a in ages)
-                else age.years == youngest
-            )
-            age.role = Role.AGE if first else Role.END_AGE
+        counts = len({age.years for age in ages}) == 1 and question.ask is not Ask.TIME
+        birth.role = Role.AGE if counts else Role.SPENT
+        ages += [birth] if counts else []
+    distinct = sorted({age.years for age in ages})
+    starts = distinct[:1]
+    if message.playing(Role.VERSUS) and sum(age.role is Role.END_AGE for age in ages) == 1:
+        starts = distinct[:-1]
+    # "I'm 40 and started at 25" looks back; "I'm 40, until 25" is a slip.
+    if len(distinct) > 1 and not (ages[0].role is Role.AGE and ages[0].years == distinct[-1]):
+        for age in ages:
+            age.role = Role.AGE if age.years in starts else Role.END_AGE
+
+
+def _date_singles(message: Message) -> None:
+    for single in message.playing(Role.SINGLE):
+        assert single.link
+        date = single.link
+        single.years = date.years if date.kind is Kind.DURATION else exact(date.number)
 
 
 def _settle_past(message: Message) -> None:
     past = message.playing(Role.AGO)
-    others = message.playing(Role.TERM, Role.HORIZON, Role.END_AGE, Role.YEAR, Role.SINGLE, *_PARTS)
+    others = message.playing(Role.TERM, Role.HORIZON, Role.END_AGE, Role.YEAR, Role.SINGLE, *PARTS)
     if past and others:
         raise UnclearError(Fault.UNSUPPORTED, past + others)
     for piece in past:
@@ -80,23 +75,14 @@ def _check_deferral(question: Question) -> None:
         if not rhythms or piece.years * rhythms[0] != 1:
             raise UnclearError(Fault.UNSUPPORTED, [piece])
         piece.role = Role.END
-    drawing = question.ask is Ask.WITHDRAWAL or (
-        question.ask is Ask.START and question.flows and not question.lumps
-    )
-    if not drawing or message.playing(Role.THEN) or message.has("<run_out>"):
+    stream = question.ask is Ask.START and question.flows and not question.lumps
+    if message.playing(Role.THEN, Role.GOAL) or not (stream or question.ask is Ask.WITHDRAWAL):
         return
     for piece in message.playing(Role.HORIZON, Role.END_AGE):
-        through = {message.beside(piece, -back) for back in (1, 2, 3)} & {
-            "until",
-            "till",
-            "til",
-            "to",
-            "next",
-            "-",
-            "paid",
-            "repaid",
-        }
-        if not through and not message.playing(Role.GOAL):
+        before = {message.beside(piece, -back) for back in (1, 2, 3)}
+        retires = any(word.startswith(("retire", "start")) for word in before)
+        ends = before & _THROUGH or message.has("<run_out>")
+        if retires or ((stream or piece.role is Role.END_AGE) and not ends):
             raise UnclearError(Fault.UNSUPPORTED, [piece])
 
 
@@ -105,96 +91,36 @@ def _settle_years(question: Question) -> bool:
     years = message.playing(Role.YEAR)
     if not years:
         return False
-    dates = sorted({year.number for year in years})
-    this_year = Decimal(message.hints.this_year)
-    edges = {message.beside(year, -2) == "end" for year in years}
-    if len(edges) > 1 or (
-        question.flows and any(message.beside(year, -1) in ("through", "thru") for year in years)
-    ):
+    dates = _dates(years, message)
+    first, this_year = min(dates.values()), Fraction(message.hints.this_year)
+    through = any(message.beside(year, -1) in ("through", "thru") for year in years)
+    if through and question.flows:
         raise UnclearError(Fault.UNSUPPORTED, years)
-    timed = (
-        message.playing(Role.TERM, Role.HORIZON, Role.COUNT, *_PARTS) or question.ask is Ask.TIME
-    )
-    if (
-        len(dates) == 1
-        and timed
-        and dates[0] <= this_year
-        and not message.has("<now>")
-        and message.beside(years[0], -1) != "since"
-    ):
+    alone = len(set(dates.values())) == 1
+    timed = message.playing(Role.TERM, Role.HORIZON, Role.COUNT, *PARTS) or question.ask is Ask.TIME
+    to_today = message.has("<now>") or message.beside(years[0], -1) == "since"
+    if alone and timed and first < this_year + 1 and not to_today:
         for year in years:
             year.role = Role.SPENT  # only when the story begins
         return False
-    assumed = len(dates) == 1
-    origin = min(dates[0], this_year) if assumed else dates[0]
-    for year in years:
-        last = max(year.number, this_year) if assumed else year.number
-        year.role = Role.HORIZON if last > origin or assumed else Role.SPENT
-        year.years = Fraction(last - origin)
-    return assumed
+    if alone and first.denominator != 1:
+        raise UnclearError(Fault.UNSUPPORTED, years)
+    for year, date in dates.items():
+        year.years = abs(date - this_year) if alone else date - first
+        year.role = Role.HORIZON if alone or year.years else Role.SPENT
+    return alone
 
 
-def mark_phases(facts: list[Piece], message: Message) -> list[Piece]:
-    """Leaves a THEN between phases and nowhere else, also where "then" was not said."""
-    parted = any(fact.role in _PARTS for fact in facts)
-    if sum(fact.role in (*_PARTS, Role.TERM) for fact in facts) > 1 and any(
-        fact.role is Role.FIRST_PART for fact in facts
-    ):
-        _mark_whole_term(facts)
-    result: list[Piece] = []
-    filled: set[str] = set()
-    for at, fact in enumerate(facts):
-        slot = _SLOTS.get(fact.role) if isinstance(fact.role, Role) else None
-        timed = "term" in filled
-        if fact.role is Role.THEN:
-            ends = timed or "end" in filled
-            if ends and any(
-                later.role in _SLOTS or later.role is Role.END_AGE for later in facts[at:]
-            ):
-                result.append(fact)
-                filled = set()
-            continue
-        stops = (
-            fact.role is Role.STOP
-            and timed
-            and "flow" in filled
-            and any(
-                later.role in (*_PARTS, Role.TERM, Role.HORIZON, Role.END_AGE)
-                for later in facts[at:]
-            )
-        )
-        if stops or (parted and timed and slot in filled and fact.role is not Role.STOP):
-            result.append(Piece(Kind.WORD, "then", fact.span, role=Role.THEN))
-            filled = set()
-        if fact.role is Role.VERSUS:
-            filled = set()
-        if slot and (fact.role is not Role.STOP):
-            filled.add(slot)
-        if fact.role is Role.END_AGE or (fact.role is Role.HORIZON and fact.kind is Kind.NUMBER):
-            filled.add("end")
-        result.append(fact)
-    _check_parts(result)
-    return result
-
-
-def _mark_whole_term(facts: list[Piece]) -> None:
-    """In "for 5 years, at 4% for the first 2", the 5 years span all phases."""
-    for fact in facts:
-        if fact.role is Role.FIRST_PART:
-            return
-        if fact.role is Role.TERM:
-            fact.role = Role.HORIZON
-
-
-def _check_parts(facts: list[Piece]) -> None:
-    parts = [fact for fact in facts if fact.role in _PARTS]
-    phased = any(fact.role is Role.THEN for fact in facts)
-    later = [
-        part
-        for part in parts
-        if part.role is Role.NEXT_PART and (part.kind is not Kind.DURATION or part.text == "more")
-    ]
-    if later and not phased:
-        raise UnclearError(Fault.UNSUPPORTED, later)
-    for part in parts:
-        part.role = Role.TERM
+def _dates(years: list[Piece], message: Message) -> dict[Piece, Fraction]:
+    """Months count where every date has one, and days where they are all the same."""
+    details = message.playing(Role.DATE)
+    months = [Fraction(MONTHS[piece.text] - 1, 12) for piece in details if piece.text in MONTHS]
+    days: list[Decimal] = [piece.number for piece in details if piece.is_quantity]
+    at_end = {message.beside(year, -2) == "end" for year in years}
+    alike = len(set(days)) <= 1 and len(days) in (0, len(years)) and len(at_end) == 1
+    if not alike or len(months) not in (0, len(years)):
+        raise UnclearError(Fault.UNSUPPORTED, details + years)
+    for piece in details:
+        piece.role = Role.SPENT
+    months = months or [Fraction(0)] * len(years)
+    return {year: int(year.number) + month for year, month in zip(years, months, strict=True)}

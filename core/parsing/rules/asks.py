@@ -1,80 +1,95 @@
-"""Which figure is asked for. Each question word must be understood, and all must agree."""
+"""Which figure is asked for. Each question word must be understood, and all must agree.
+
+The question word is the linked piece, so the first rule that explains it uses it up.
+"""
 
 from core.parsing.pieces import Ask, Role
 from core.parsing.rules.rule import Rule, rule
 
+_WHAT = "[[<what>]]"
+_IS = "<is>|s|did|does?"
 _UNITS = "years|yrs|months|weeks|days|quarters|decades|periods|<payments>"
-_PAYMENT = (
-    "payment|payments|repayment|repayments|instalment|instalments|installment|installments|emi|pmt"
-)
-_DEPOSIT = "deposit|deposits|contribution|contributions|sip|saving|savings|investment|sinking_fund"
-_WITHDRAWAL = "withdrawal|withdrawals|income|payout|payouts|drawdown|swp|award|pension|scholarship"
-_MONEY = "money|amount|sum|cash|total|exactly|roughly|approx|in_total|deposit|investment"
-_EFFECTIVE = "effective|apy|aer|ear|percentage_yield|equivalent_rate|eff"
+_LENT = "loan|mortgage|car|house"
+_NO_NOUN = "<the>|each|last|first|final|on|term|fixed<!"
+_OTHERS = "pv|fv|pmt|time|rate|<asking>|QUERY"
 
-# What a question may name: "what is the monthly payment", "monthly payment?", "payment on".
+# In order: "interest rate" is a rate, and "loan payment" a payment.
 _FIGURES = {
-    Ask.NPV: "<npv>",
-    Ask.IRR: "<irr>",
-    Ask.FACTOR: "<factor>",
-    Ask.REAL: "<real>",
-    Ask.RISK: "<risk>",
-    Ask.EFFECTIVE_RATE: _EFFECTIVE,
-    Ask.TIME: "<time>",
-    Ask.RATE: "rate|return|returns|yield|growth|roi|apr|ror|interest_rate|rate_of_interest|cagr|xirr"
-    "|percent|%|annualized|annualised|discount_rate|appreciation|simple_interest_rate|inflation_rate"
-    "|compound_interest_rate|simple_rate|depreciation_rate",
-    Ask.INTEREST: "<interest>|profit|gain|gains|earnings|finance_charge|cost_of_borrowing",
-    Ask.REPAID: "total_paid|total_repaid|total_cost|total_repayment|total_payment|total_amount_paid"
-    "|amount_paid|amount_repaid|amount_due|amount_owed|total_payable|amount_payable|total_to_repay"
-    "|total_of_payments|total_of_all_payments|amount_repayable|total_repayable|amount_to_be_repaid",
-    Ask.BALANCE: "<balance>",
-    Ask.START: "<present>",
-    Ask.WITHDRAWAL: _WITHDRAWAL,
-    Ask.PAYMENT: f"{_PAYMENT}|loan_payment|mortgage_payment|car_payment|house_payment|loan_repayment"
-    "|mortgage_payments|loan_payments|mortgage_repayments",
-    Ask.INPUT: _DEPOSIT,
-    Ask.BORROWABLE: "loan|mortgage|loan_amount",
+    Ask.NPV: "[<npv>]",
+    Ask.IRR: "[<irr>]",
+    Ask.FACTOR: "[<factor>]",
+    Ask.REAL: "[<real>]",
+    Ask.RISK: "[<risk>] !free",
+    Ask.EFFECTIVE_RATE: "[<effective>]",
+    Ask.TIME: "MULTIPLE? [<time>] !deposit|value",
+    Ask.RATE: "simple|compound|<inflation>|<interest>|depreciation* [<rate>] !GIVEN",
+    Ask.INTEREST: "simple|compound? [interest|int|profit|gain|gains|earnings|finance_charge]",
+    Ask.REPAID: "[<total_paid>]",
+    Ask.BALANCE: "[<balance>]",
+    Ask.START: "[<present>]",
+    Ask.WITHDRAWAL: "[<income>] !GIVEN",
+    Ask.PAYMENT: f"{_LENT}? [<instalment>|<instalments>] !GIVEN",
+    Ask.INPUT: "<owner>|the<! [<deposit>] !GIVEN|worth|account|balance",
 }
 
 
-def _for_each_figure(name: str, *shapes: str, fresh: bool = False) -> list[Rule]:
+def _by_name(name: str, *shapes: str, fresh: bool = False) -> list[Rule]:
     return [
-        rule(name, ask, *(shape.format(nouns) for shape in shapes), fresh=fresh)
-        for ask, nouns in _FIGURES.items()
+        rule(name, ask, *(shape.format(noun) for shape in shapes), fresh=fresh)
+        for ask, noun in _FIGURES.items()
     ]
 
 
-# The same words are labels in "pv=10000 fv=20000" and beside another question.
+def _by_cue(name: str, ask: Ask, *cues: str, unless: str | None = None) -> Rule:
+    """A word of the question that no amount or rate has claimed."""
+    return rule(name, ask, *(f"{_WHAT} .. {cue}" for cue in cues), unless=unless, fresh=True)
+
+
+def _letter(ask: Ask, letters: str) -> Rule:
+    return rule(
+        "a formula's letter",
+        ask,
+        f"[[<find>]] [{letters}] !PLAIN|AMOUNT|FREQUENCY|DURATION|PERCENT",
+    )
+
+
+# The same words are labels in "pv=10000 fv=20000", and beside another question.
 COMMANDS = [
     rule("fv", Ask.BALANCE, "FIRST [fv] !=|:|of"),
-    rule("fv", Ask.BALANCE, "[fv] !=|of", unless="pv|pmt|time|rate|<what>|how_long|QUERY"),
     rule("pv", Ask.START, "FIRST [pv] !=|:|of", unless="fv"),
-    rule("pv", Ask.START, "[pv] !=|of", unless="fv|pmt|time|rate|<what>|how_long|QUERY"),
     rule("pmt", Ask.PAYMENT, "FIRST [pmt] !=|:|of", unless="fv"),
-    rule("pmt", Ask.PAYMENT, "[pmt] !=|of", unless="fv|pv|time|rate|<what>|how_long|QUERY"),
-]
-
-HEADS = [
+    *(
+        rule(word, ask, f"[{word}] !=|of", unless=_OTHERS.replace(f"{word}|", ""))
+        for word, ask in (("fv", Ask.BALANCE), ("pv", Ask.START), ("pmt", Ask.PAYMENT))
+    ),
     rule("shown", Ask.INTEREST, "[show] interest"),
     rule("shown", Ask.REPAID, "[show] total"),
     rule("shown", Ask.REAL, "[show] real"),
+]
+
+# Before amounts look for their cues, so that "the final value of 500" makes 500 no goal.
+BY_NAME = [
     rule(
-        "a question word that asks nothing",
+        "a second figure",
+        Ask.OTHER,
+        "<asking> .. and|& also? <dress>* [<figure>] earned|paid|charged|due?"
+        " $|on|for|after|if|when|she|he|they|of",
+    ),
+    rule(
+        "two question words for one question",
         Role.SPENT,
-        "<find>|know|me|see [what|whats|how_much] !<dress>|<figure>|<person>|LUMP",
-        "[<find>] out? <what>|how_long|how_many|when",
+        "[<find>] COMMA? in|at|after|for|by|to? <asking>",
+        "of|than|with|on|from [what] <person>",
+        "[where] !<will>|<person>",
     ),
     rule(
         "how long",
         Ask.TIME,
-        "[how_long|how_soon|how_quickly|how_fast|how_old|howlong]",
+        "[how_fast] ... MULTIPLE",
+        "[<how_long>]",
         f"[how_many] more|full|whole|complete|FREQUENCY? {_UNITS}",
-        "[how_much] time|longer",
-        "[when] <will>",
-        "[whens]",
+        "[when] <will>|QUERY|$",
         "[what|which] age|year",
-        "[when] QUERY|$",
     ),
     rule(
         "a comparison",
@@ -82,134 +97,150 @@ HEADS = [
         "[which|whats|what] ~3 better|best|more|wins|higher",
         when="<versus>|or",
     ),
-    rule("the value of x", Ask.RATE, "[<what>] <dress>* x|r", when="%"),
-    rule("what a named sum comes to", Ask.BALANCE, "[<what>] will|would|is|are|was|does|do <owner>|the|this|that <payment>|<payments>|savings|loan|<present> be_worth|worth|grow|amount_to|have|become|come_to|accumulate|be_after|be_in", f"[<what>] will|would <owner> savings|investment|investments be"),
-    *_for_each_figure("a figure by name", "[<what>] <dress>* {}"),
-    rule("the value of a payment", Ask.PAYMENT, f"[<what>] <dress>* value of each|the|FREQUENCY|<quality>* {_PAYMENT}|deposit"),
-    rule("only the interest", Ask.INTEREST, "just|only the? [interest]"),
+    _letter(Ask.BALANCE, "a|s|f"),
+    _letter(Ask.START, "p"),
+    _letter(Ask.TIME, "t|n"),
+    _letter(Ask.INTEREST, "i"),
+    rule("an unknown rate", Ask.RATE, f"{_WHAT} the|value|of* [x|r]"),
     rule(
-        "how much is interest",
+        "the share that is interest",
         Ask.INTEREST,
-        "[<how_much>] of ~6 is|be|was|from|as|in <interest>|growth|profit",
-        "[<what>] <will> ... earn|earned|gain|make|pay|paid|get|receive|owe|be|accrue in|as|from <interest>",
-        "[<how_much>|what] <will> ... earn|earned|gain",
+        "[[<how_much>]] of ~8 is|be|was|from|as|in|represents [<interest>|growth|profit]",
     ),
+    rule("a difference", Ask.OTHER, "and by [<how_much>]", "<what> ~2 nominal [and] effective"),
+    rule("a share of something else", Ask.OTHER, "[<how_much>] of <the>|each|it !loan|mortgage"),
+    rule("the sum that earns", Ask.START, "on [what] sum|principal|amount"),
     rule(
-        "how much can be borrowed",
-        Ask.BORROWABLE,
-        "[<what>] ~7 borrow|borrowed|finance",
-        "[<what>] ~6 afford !to",
+        "an equivalent yearly rate",
+        Ask.EFFECTIVE_RATE,
+        f"{_WHAT} {_IS} <dress>* YEARLY compounded|equivalent|simple? [rate|yield]",
+        when="PERCENT",
+        unless="AMOUNT|DURATION",
     ),
+    *_by_name("a figure by name", f"{_WHAT} {_IS} <dress>* {{}}"),
+    *_by_name("what a figure will be", f"{_WHAT} <will> <dress>* {{}} ~4 be !worth"),
+    rule("a loan's payment", Ask.PAYMENT, f"[<what>] {_IS} the FREQUENCY on|for"),
+    rule("a deposit's size", Ask.INPUT, f"{_WHAT} {_IS} <dress>* [deposit] !GIVEN|worth|<will>"),
+    rule("only the interest", Ask.INTEREST, "just|only the? [interest]"),
+]
+
+BY_CUE = [
     rule(
-        "how much can be taken",
-        Ask.WITHDRAWAL,
-        f"[<what>] {_MONEY}|FREQUENCY* <will> ~5 withdraw|withdrawn|take_out|taken_out|draw|spend|pull|take|pay_myself|live_on",
-        f"[<what>] {_MONEY}* <will> ~5 receive|get|pay_out|provide|give_me|pay_me ~5 FREQUENCY",
+        "some other figure",
+        Ask.OTHER,
+        "[<how_much>] more|less|extra|<tax>|<fee>|<fall> !must|should|do|FREQUENCY",
+        f"{_WHAT} {_IS} <dress>* [<fall>|<tax>|<fee>|difference|increase|change|saving|savings]",
     ),
-    rule(
-        "how much goes in",
-        Ask.INPUT,
-        f"[<what>] {_MONEY}|FREQUENCY* <must> ~5 <put>|<save>|<add>|start_with|donate|donated",
-        f"[<what>] {_MONEY}|FREQUENCY* <will>|<person> ~4 <must> ~3 <put>|<save>|<add>|start_with",
-        f"[<what>] {_MONEY}|FREQUENCY* to|do_i|do_we|did|was|shall_i ~3 <put>|<save>|<add>|start_with",
-        f"[<what>] {_MONEY}|FREQUENCY* COMMA|if? invested|deposited|placed|saved|set_aside|lent",
-        f"[<what>] {_MONEY}|FREQUENCY* <will>|<person>? ~3 need|needed|required|necessary",
-        f"[<what>] {_MONEY}* must|should ~2 be in|have",
-    ),
-    rule(
-        "how much to pay today",
+    _by_cue("what was put in, in all", Ask.OTHER, "have [<put>|contributed]", "[<fall>]"),
+    _by_cue("the rate", Ask.RATE, "[<rate>]", unless="PERCENT"),
+    _by_cue("the effective rate", Ask.EFFECTIVE_RATE, "[<effective>]"),
+    _by_cue("an amount, or its interest", Ask.OTHER, "<the> <generic> .. in|as|of<! [interest]"),
+    _by_cue("the interest", Ask.INTEREST, "[<interest>|earn|earned|gain|profit]"),
+    rule("the growth", Ask.INTEREST, "by [[<how_much>]] .. [increase|grow|appreciate|rise]"),
+    _by_cue("in today's money", Ask.REAL, "[<real>]"),
+    _by_cue("what will have been saved", Ask.BALANCE, "have|be|has [saved]"),
+    _by_cue(
+        "what to pay today",
         Ask.START,
-        "[<what>] ~8 pay|paid|sell ~4 <now>",
-        "[<what>] price|<dress>* should|would|willing ~5 pay|paid|sell for",
-        "[what] sum|amount will|would|amounts|yields|becomes|grows|gives ~2 <reach>|LUMP|earn|yield|produce",
+        "[<pay>|spend|accept|sell|offer] ~4 <now>",
+        "should|willing ~3 [<pay>|sell] for",
+        "[originally|initially|at_the_start|at_the_beginning|to_begin_with|start_with|on_hand]",
+        "[cost] new|when",
     ),
+    _by_cue("what can be borrowed", Ask.BORROWABLE, "[borrow|borrowed|finance]", "[afford] !to"),
+    _by_cue("what can be taken at the end", Ask.BALANCE, "[<take>] ~3 at_the_end|after"),
+    _by_cue("what can be taken", Ask.WITHDRAWAL, "[<take>]"),
+    _by_cue(
+        "what goes in", Ask.INPUT, f"{_NO_NOUN} [<put>|<save>|add|adding|need|needed|required]"
+    ),
+    rule("what is required", Ask.INPUT, f"{_WHAT} <generic> is? [required|needed|necessary]"),
+    _by_cue("what is paid", Ask.REPAID, "[<pay>|owe|owes|owed|due|settle]", "[cost] in total|all"),
     rule(
-        "how much is paid",
-        Ask.REPAID,
-        f"[<what>] {_MONEY}* <will> ~5 <pay>|owe|owed|due|return",
-        "[<what>] <dress>* amount|total ~4 <pay>|owe|owes|owed|due",
+        "the sum that will grow",
+        Ask.START,
+        f"{_WHAT} [sum|amount] of_money? will|would? <reach>|have|be_worth|yield|produce|earn|give"
+        " <filler>|<goal>* LUMP",
     ),
-    rule(
-        "worth today",
-        Ask.TODAY,
-        "[<what>] ... worth|value|be|is|that|equal|equivalent ~2 from<! <now> !LUMP",
-        "[<what>] <now>",
-        "[<what>] <dress>* current value|worth|price",
-    ),
+    _by_cue("what can be borrowed", Ask.BORROWABLE, "[loan|mortgage]", unless="LUMP"),
+    rule("worth today", Ask.TODAY, f"{_WHAT} .. from|AMOUNT<! [<now>|current] !LUMP"),
+    rule("the size of each", Ask.PAYMENT, f"{_WHAT} .. [each] one|QUERY|$", unless="REGULAR"),
     rule(
         "what it comes to",
         Ask.BALANCE,
-        f"[<what>] {_MONEY}|value* will|would|gonna|shall|ill|id|could|might",
-        "[whatll|whatd]",
-        "[<what>] ... gonna|going_to|will|grow|grows|become|becomes|end_up|come_to|accumulated|left|amount_to|turn_into",
-        f"[<what>] {_MONEY}* do|does|did|can|am|<person> ~3 have|get|got|end|keep|receive|cost|expect|looking|walk|make",
-        "[<what>] <dress>* amount ~1 on|of|in|after|at",
-        "[<how_much>] <is>? in|there",
-        "[where] do|will|would|am|does",
+        f"{_WHAT} .. [<future>|<reach>|grow|grows|end_up|<remaining>|have|has|get|receive|keep]",
+        f"{_WHAT} .. [after|at_the_end|by_then|then|at_retirement|at_maturity|in_the_account]",
+        "[whatll|whatd|how_rich|where|wheres]",
     ),
     rule(
         "how much",
         Ask.MONEY,
-        "[<what>] <dress>|<person>* amount|value|worth|total|sum|price|cost|result|LUMP|REGULAR|FREQUENCY",
-        "[<what>] <is>? <person>|that|this? QUERY|$|<pause>|after|in|at|by|if|for|when|with|over",
-        "[<what>] <dress>* ~3 worth",
+        f"{_WHAT} {_IS} <dress>|<person>* [<generic>|debt]",
+        f"[<what>] {_IS} <dress>|<person>* QUANTITY",
+        f"[<what>] {_IS} <person>|that|this|there? QUERY|$|<pause>|in|at|by|if|for|when|with|over",
+        f"[<what>] .. worth|FREQUENCY|make|on|at|DURATION",
     ),
     rule(
         "a question not understood",
         Ask.OTHER,
-        "[<what>|how_many|who|why|which_is|which_one|should_i|prepare|construct]",
-        fresh=True,
-    ),
-    
-    rule(
-        "a second figure",
-        Ask.OTHER,
-        "<what> ... and|& also? <dress>* [<figure>] earned|paid|charged|due? $|QUERY|on|for|after|if|when|she|he|they",
+        "[<what>|how|who|why|which_is|which_one|prepare|construct]",
+        "^|<pause> [should] i",
         fresh=True,
     ),
 ]
 
 # With no question word, a figure that is named and not given is the one asked for.
 NAMES = [
-    *_for_each_figure("a figure and a question mark", "[{0}] amount|value|earned|needed|required|FREQUENCY|pls|please|:|=* QUERY", "[{0}] amount|needed|required|FREQUENCY* needed|required|is_:", fresh=True),
-    rule("present value of", Ask.START, "[present_value|present_worth|pv] of"),
-    rule("future value of", Ask.BALANCE, "[future_value|fv] of"),
-    rule(
-        "years until",
-        Ask.TIME,
-        "[years|yrs|months|time] to|till|until|til|for|needed|before",
+    *_by_name(
+        "a figure and a question mark",
+        "{} amount|value|earned|needed|required|FREQUENCY|pls|please|:|=* QUERY",
+        "{} amount|FREQUENCY* needed|required",
         fresh=True,
     ),
-    rule("worth today", Ask.TODAY, "[worth|value] <now>", fresh=True),
+    rule("a rate and a question mark", Ask.RATE, "[<rate>] QUERY", unless="PERCENT|<asset>"),
+    *_by_name(
+        "a blank to fill in", "^ the <dress>* {} ... <is> :|UNDERSCORE|QUERY|.* LAST", fresh=True
+    ),
+    rule("a blank to fill in", Ask.START, "^ the [sum] ~3 <is> :|UNDERSCORE|QUERY|.* LAST"),
+    rule("a sum to discount", Ask.START, "FIRST [discount] LUMP"),
+    rule("the sum that is needed", Ask.INPUT, "[<generic>] needed|required", fresh=True),
+    rule("years until", Ask.TIME, "[years|yrs|months|time] <until>|for|before", fresh=True),
+    rule("worth today", Ask.TODAY, "[worth|value|price] <now>", fresh=True),
+    rule(
+        "a present value",
+        Ask.START,
+        "[pv|present_value|present_worth] !GIVEN",
+        "[pv|present_value] of",
+    ),
+    rule("a future value", Ask.BALANCE, "[fv|future_value] of", "[<balance>] after|in|at|on"),
     rule(
         "interest on",
         Ask.INTEREST,
-        "[<interest>] earned|paid? on|for|of",
-        "total|just_the|only_the [interest]",
-        "simple [interest]", "FIRST compound [interest]", "[interest_earned|interest_paid]",
-        "FIRST [interest]",
+        "[<interest>] earned|paid|only|on|for|of",
+        "total [interest]",
+        "FIRST simple|compound? [interest]",
         fresh=True,
     ),
-    rule("a command", Ask.PAYMENT, "[pmt]", fresh=True),
     rule("a command", Ask.REAL, "FIRST [real] !estate", "[real] LUMP|$", fresh=True),
     rule("a command", Ask.COMPARISON, "[<compare>]", fresh=True),
     rule("a command", Ask.HISTORY, "[<history>]", fresh=True),
-    rule("a command", Ask.TIME, "[time|doubling_time|nper|lasts]", fresh=True),
-    rule("a command", Ask.START, "[pv|present_value|present_worth|discount]", fresh=True),
-    rule(
-        "a command",
-        Ask.BALANCE,
-        "[fv|future_value|maturity|maturity_value|maturity_amount|final_value|final_amount|final_balance|balance_after|value_after|value_in|worth_in]",
-        fresh=True,
-    ),
-    rule("a named figure", Ask.NPV, "[<npv>]", fresh=True),
-    rule("a named figure", Ask.IRR, "[<irr>]", fresh=True),
-    rule("a named figure", Ask.FACTOR, "by_a<! [<factor>]", fresh=True),
-    rule("a named figure", Ask.RISK, "[<risk>] !free", fresh=True),
-    rule("a named figure", Ask.EFFECTIVE_RATE, f"[{_EFFECTIVE}]", fresh=True),
-    rule("a named figure", Ask.REPAID, f"[{_FIGURES[Ask.REPAID]}]", fresh=True),
-    rule(
-        "a named figure", Ask.RATE, f"[{_FIGURES[Ask.RATE]}]", fresh=True, unless="PERCENT|<asset>"
-    ),
+    rule("a command", Ask.TIME, "one<! [time|nper|lasts] !:|=|value", fresh=True),
     rule("a command", Ask.RATE, "FIRST [rate]", fresh=True),
+    rule("a rate not given", Ask.RATE, "[<rate>]", fresh=True, unless="PERCENT|<asset>"),
+    rule(
+        "a yearly rate",
+        Ask.EFFECTIVE_RATE,
+        "YEARLY [rate|yield]",
+        unless="AMOUNT|DURATION|MULTIPLE",
+    ),
+    *(
+        rule("a figure not given", ask, _FIGURES[ask], fresh=True)
+        for ask in (Ask.NPV, Ask.IRR, Ask.FACTOR, Ask.RISK, Ask.EFFECTIVE_RATE, Ask.REPAID)
+    ),
+    rule("a final figure", Ask.BALANCE, "<the><! [<balance>] !account", fresh=True),
+    rule(
+        "a last question not understood",
+        Ask.OTHER,
+        "<pause>|^ PLAIN* [UNKNOWN] QUERY LAST",
+        when="COMMA|.|BREAK",
+    ),
 ]

@@ -3,10 +3,14 @@
 from core.parsing.pieces import Role
 from core.parsing.rules.rule import rule
 
-_AT_EDGE = "at|on|the|end|beginning|start|of|first|last|day|in|into|FIRST_ORDINAL*"
+_AT_EDGE = "at|on|the|end|beginning|start|of|first|last|day|in|into|away|aside|out*"
 _MOVES = "<put>|<save>|<add>|<take>|<receive>|<pay>"
+_NOUN = "<payment>|<payments>|amount|savings|income"
+_OPENING = "^|<pause>|and|then|if|but|that|of|at"
+_FIRST = "<payment>|one|of_which? <is>|made|due|paid|to|comes|occurs|occurring|starts"
+_STARTING = "starting|beginning|commencing|starts|start|begins|begin"
 
-RULES = [
+COMPOUNDING = [
     rule(
         "continuous",
         Role.CONTINUOUS,
@@ -15,11 +19,18 @@ RULES = [
     ),
     rule("simple", Role.SIMPLE, "[<simple>] !question|one|calculation|math"),
     rule(
+        "flat",
+        Role.SIMPLE,
+        "[flat] rate|interest",
+        unless="<amortized>|<instalments>|<instalment>|loan",
+    ),
+    rule(
         "annual, said of a rate",
         Role.SPENT,
-        "compound|compounded [ANNUAL] growth|rate|return",
+        "compound|compounded [ANNUAL] growth|rate|return|percentage",
         "compounded|compounding<! [ANNUAL] <rate_word>|percentage|<raise>|discount|<tax>|<fee>"
-        " !compounding|compounded",
+        "|charge|equivalent !compounding|compounded",
+        "<tax> PERCENT? on|the|interest|gains|returns|paid|taken* [YEARLY]",
     ),
     rule(
         "compounding",
@@ -27,7 +38,8 @@ RULES = [
         "[ADVERB] compounding|rests|compounded|capitalisation|capitalization !ADVERB|:",
         "<compounded> <is>|on|a|an|at|the|end|of|interest|(* [ADVERB]",
         "compounded|compounds|compounding|convertible <is>|at|the|end|of|interest* [PER]",
-        "<interest> <is>|which|that* <credited> on|a|an|at|the|end|of|to|account* [FREQUENCY]",
+        "<interest> <is>|which|that* <credited> on|a|an|at|the|end|of|to|account* [FREQUENCY]"
+        f" !{_NOUN}",
         "PERCENT FREQUENCY? <interest>? COMMA? payable|calculated|credited|reckoned [FREQUENCY]",
         "pays|paying|earns|adds|credits interest [FREQUENCY] !of",
         "[ADVERB] compound !interest|growth",
@@ -36,30 +48,29 @@ RULES = [
         "a rate's period",
         None,
         "[PERCENT] [PER]",
-        "[PERCENT] <rate_word>|in|of|its|value|<raise>|<tax>* [PER] !AMOUNT",
+        "[PERCENT] <rate_word>|in|of|its|value|more|<raise>|<tax>* [PER] !AMOUNT",
         "[PERCENT] [ADVERB] <rate>|<interest> !PERCENT|compounded|compounding",
         "[PERCENT] <rate_word>* [YEARLY] increase|<raise>|<fee>|inflation",
-    ),
-    rule(
-        "a rate's period, before it",
-        None,
         "QUANTITY<! [[ADVERB]] <rate>|<interest> <rate>? <of>* [PERCENT]",
         "<rate>|<interest> [[PER]] <of>* [PERCENT]",
+        "<grow>|<fall> [[YEARLY]] by|at|a|the|rate|of* [PERCENT]",
     ),
     rule(
         "a frequency after a rate",
         Role.COMPOUNDING,
-        "PERCENT PER? (? [ADVERB] !<payment>|<payments>|amount|savings|income|:",
-        "PERCENT PER? <rate>|<interest> [ADVERB] !<payment>|<payments>|amount|savings|income|:"
-        "|AMOUNT|<add>",
+        f"PERCENT PER? (? [ADVERB] !{_NOUN}|:",
+        f"PERCENT PER? <rate>|<interest> [ADVERB] !{_NOUN}|:|AMOUNT|<add>",
     ),
+]
+
+RHYTHMS = [
     rule(
         "a count of payments",
         Role.COUNT,
         "[COUNTABLE] <quality>* FREQUENCY? <quality>* <payments> of",
         "in|with|over|by|make|makes|making|of|after [COUNTABLE] <quality>* FREQUENCY? <quality>*"
         " <payments>",
-        "[COUNTABLE] <quality> <quality>* FREQUENCY? <payments>",
+        "[COUNTABLE] <quality> <quality>|end* FREQUENCY? <payments>",
         "number_of <payments> <of>* [COUNTABLE]",
     ),
     rule(
@@ -72,75 +83,72 @@ RULES = [
         "an amount's rhythm",
         None,
         "[AMOUNT] [PER]",
-        "[AMOUNT] [ADVERB] !<payment>|<payments>|amount|savings|income|:",
+        f"[AMOUNT] [ADVERB] !{_NOUN}|:",
         f"[AMOUNT] more|extra|each|<payment>|<payments>|interest|(? {_AT_EDGE} [PER]",
-        "[AMOUNT] more|extra|<payment>|<payments>|( [ADVERB] !<payment>|<payments>|amount|:",
+        f"[AMOUNT] more|extra|away|aside|out|in|<payment>|<payments>|( [ADVERB] !{_NOUN}|:",
     ),
     rule(
         "a rhythm before its amount",
         None,
-        "[[FREQUENCY]] <quality>? <payment>|<payments>|<add>|<receive>|amount|savings|annuity|<take>"
-        "|rent|budget|loan|car|mortgage|cash|flow|flows|net|invest|save* <of>* [AMOUNT] !FREQUENCY",
+        f"[[FREQUENCY]] <quality>|loan|car|mortgage|cash|net* {_NOUN}|<add>|<cost>|<income>|annuity"
+        "|budget|flow|flows|inflow|inflows|invest|save|bonus|withdraw|pay <of>* [AMOUNT] !FREQUENCY",
+        "%|percent|rate<! [[FREQUENCY]] :|=|-? [AMOUNT] !FREQUENCY",
         "<payment>|<payments> [[FREQUENCY]] <of>* [AMOUNT] !FREQUENCY",
-        f"[[FREQUENCY]] COMMA? <person>|NAME|<the>|will|UNKNOWN|<price>|want_to|wants_to* {_MOVES}"
+        f"{_OPENING} [[FREQUENCY]] COMMA? <person>|<the>|will|UNKNOWN|company|wants_to* {_MOVES}"
         " <filler>* [AMOUNT] !FREQUENCY",
-        "[[FREQUENCY]] COMMA? for DURATION COMMA? ~4 <put>|<save>|<add>|<take>|<receive>|<pay> <filler>*"
-        " [AMOUNT]",
-        "[[PER]] for? DURATION? COMMA? [AMOUNT] is <put>|<save>|<add>|<take>|<pay>",
-    ),
-    rule(
-        "a rhythm before its amount, in a list",
-        None,
-        "^|<pause> [[FREQUENCY]] <payment>|<payments>|amount|savings? <of>* [AMOUNT] !FREQUENCY",
+        f"[[FREQUENCY]] COMMA? for DURATION COMMA? ~4 {_MOVES} <filler>* [AMOUNT]",
+        f"[[PER]] for? DURATION? COMMA? [AMOUNT] is {_MOVES}",
     ),
     rule(
         "a rhythm far from its amount",
         None,
-        f"{_MOVES}|<stream> <filler>* [AMOUNT] ~9 [PER]",
-        f"{_MOVES}|<stream> <filler>* [AMOUNT] ~7 [ADVERB] for|at|into|in|over|to|and|$|<pause>",
-        f"[AMOUNT] <payment>|<payments>? <is>|to* {_MOVES}|made|payable|due ~9 [FREQUENCY]",
-        "[AMOUNT] <payments>? <payments>|in|into|to|from ~4 [PER]",
+        f"{_MOVES}|<stream>|deposits_of <filler>* [AMOUNT] ~9 [PER] !{_NOUN}",
+        f"{_MOVES}|<stream>|deposits_of <filler>* [AMOUNT] ~7 [ADVERB]"
+        " for|at|into|in|over|to|and|$|<pause>",
+        "loan_of|debt_of|mortgage_of<! [AMOUNT] <payment>|<payments>? <is>|to* <put>|<save>|<add>"
+        f"|<take>|paid|received|made|payable|due|expected|taken !off|out|back ~9 [FREQUENCY] !{_NOUN}",
+        "[AMOUNT] in|into|to|from ~4 [PER]",
         "[AMOUNT] [ADVERB] <payment>|<payments>|savings|income",
     ),
     rule(
         "the rhythm of payments",
         Role.RHYTHM,
-        "[FREQUENCY] <quality>|sinking|fund|loan|mortgage|car* <payment>|<payments>|amount|savings"
-        "|income|drawdown|annuity",
+        f"[FREQUENCY] <quality>|sinking|fund|loan|mortgage|car* {_NOUN}|<income>|annuity|cost",
         "<payment>|<payments>|<pay> <is>|made|due* [FREQUENCY]",
     ),
+]
+
+TIMING = [
     rule(
         "paid in advance",
         Role.BEGIN,
-        "[beginning|start|begining] of the? PER",
+        "[beginning|start] of? the? FREQUENCY",
         "[beginning|start] of the? month|year|quarter|week|period|each_period !NUMBER",
-        "[beginning|start] FREQUENCY",
-        "on the [FIRST_ORDINAL] day? of PER|the_month",
-        "[annuity_due|annuities_due|in_advance|bgn]",
-        "[first] <payment>|one|of_which? <is>|made|due|paid|starts|to|comes* today|now|immediately",
+        "on|^|<pause> the? [FIRST_ORDINAL] day? of PER|the_month",
+        "[annuity_due|annuities_due|in_advance|bgn|paid_at_the_beginning|paid_at_the_start]",
+        f"[first] {_FIRST}* today|now|immediately",
         "[starting|beginning|commencing] today|immediately|now|right_now",
     ),
     rule(
-        "paid in advance, in a command",
+        "paid in advance, in short",
         Role.BEGIN,
-        "[begin] !with|at|saving|to|by|in",
+        "to<! [begin] !with|at|saving|to|by|in",
         when="TERSE",
     ),
     rule(
         "paid in arrears",
         Role.END,
-        "[end] of the? PER",
+        "[end] of? the? FREQUENCY",
         "[end] of the? month|year|quarter|week|period|each_period !NUMBER",
-        "[end] FREQUENCY",
         "[last] day of PER|the_month",
         "[ordinary_annuity|in_arrears|arrears]",
     ),
     rule(
         "the date of the first payment",
         Role.FIRST_PAYMENT,
-        "first <payment>|one? <is>|made|due|paid|to|comes|occurs|occurring|in|after|at|the"
-        "|end|of* [DURATION]",
-        "starting|beginning|commencing|starts|start|begins|begin in|after? [DURATION] from|after|later",
-        "starting|beginning|commencing|starts|start|begins|begin in|after [DURATION]",
+        "first <payment>|one <is>|made|due|paid|to|comes|occurs|in|after|at|the|end|of* [DURATION]",
+        "first in|after [DURATION]",
+        f"{_STARTING} [DURATION] from|after",
+        f"{_STARTING} in|after [DURATION]",
     ),
 ]

@@ -3,18 +3,16 @@
 from core.parsing.pieces import Role
 from core.parsing.rules.rule import rule
 
-_DEPOSITS = (
-    "<payments>|<payment>|contributing|saving|depositing|adding|paying|paying_in|investing|money"
-)
+_DEPOSITS = "<payments>|<payment>|contributing|saving|depositing|adding|paying_in|investing|money"
 _MORE = "further|more|other|additional|extra|any|making|new|FREQUENCY"
+_SIDE = "QUANTITY|<asset>|simple|compound"
 
 RULES = [
     rule("a table", Role.TABLE, "[table|schedule|breakdown]"),
     rule("a formula", Role.FORMULA, "[formula|steps|step_by_step|workings]", unless="use|using"),
-    rule("a side", Role.VERSUS, "QUANTITY|<asset> ... [<versus>]"),
-    rule(
-        "a side, in a comparison", Role.VERSUS, "QUANTITY|<asset> ... [or]", when="<compare>|which"
-    ),
+    rule("the command", Role.SPENT, "FIRST [vs]", when="TWO_PERCENTS|TWO_AMOUNTS|TWO_DURATIONS"),
+    rule("a side", Role.VERSUS, f"{_SIDE} ... [<versus>]"),
+    rule("a side, in a comparison", Role.VERSUS, f"{_SIDE} ... [or]", when="<compare>|which"),
     rule(
         "a side, in a list to compare",
         Role.VERSUS,
@@ -29,75 +27,95 @@ RULES = [
         Role.STOP,
         f"[stop|stops|stopped|stopping|quit|quits] <the>|{_MORE}* {_DEPOSITS}?",
         f"[no|without] {_MORE}* {_DEPOSITS}",
-        "[dont|do_not|never|doesnt|does_not|not|without] add|adding|adds|touch|touches|touching|touched|deposit|contribute anything|any|more|another|else|again|it|a|penny|cent*",
+        "[dont|do_not|never|doesnt|does_not|not|without] add|adding|adds|touch|touches|touching"
+        "|touched|deposit|contribute anything|any|more|another|else|again|it|a|penny|cent*",
         "add|adds|adding [nothing] more|else?",
         "[nothing] more|else? is? added|deposited",
-        "[leave|leaves|left|let|lets|leaving] it|the|money|balance|that|fund|account|amount* sit|grow|ride|alone|untouched|there|for|invested|to|compound|in",
+        "[leave|leaves|left|let|lets|leaving] it|the|money|balance|that|fund|account|amount*"
+        " sit|grow|ride|alone|untouched|there|for|invested|to|compound|in",
         "[coast|coasting|untouched]",
     ),
-    rule(
-        "a goal in today's money",
-        Role.REAL_GOAL,
-        "AMOUNT FREQUENCY? (? in|of? [<real>]",
-        "AMOUNT in [todays|real] ~1",
-    ),
-    rule("today's money", Role.REAL, "[<real>]"),
+    rule("a goal in today's money", Role.REAL_GOAL, "AMOUNT FREQUENCY? (? in|of [<real>]"),
     rule("a multiple", Role.MULTIPLE, "[MULTIPLE]", "factor_of [SMALL]"),
+]
+
+HARMLESS = [
+    rule("today's money", Role.REAL, "[<real>]"),
     rule(
-        "harmless here",
-        Role.SPENT, "x|r|i|p [%]", "[<fall>] ~3 to|from LUMP", "rate of [<fall>]", "[<fall>] rate",
+        "a twist word that is none here",
+        Role.SPENT,
         "[each] <quality>? <payment>|award|period|one|scholarship",
-        "AMOUNT [each] FREQUENCY|$|<pause>|for|at|into|in|to",
-        "<pay>|kick|start|starts|starting|better|well|live|living ~2 [off]",
-        "<pay> ~3 [off]",
+        "AMOUNT [each] FREQUENCY|$|<pause>|at|into|in",
+        "of|much|is [each] $",
         "[discount] rate",
-        "[take|takes|taking] <person>? to|for|until|QUERY|$|LUMP|NAME|<the>|out|DURATION",
-        "[take_out|takes_out|took_out|taken_out|taking_out] ~1 DURATION|LUMP? ~2 <loan>|DURATION|LUMP",
-        "the|his|her<! [last] !year|month|week|<payment>",
-        "how_long|years|months ~3 [before]",
-        "[net] cash|inflow|inflows|savings|income|present",
-        "<borrow>|mortgages|amortizes ~2 the [rest|remainder|remaining]",
+        "[no] interest",
+        "x|r|i|p [%]",
+        "[bonus] <of>* AMOUNT",
+        "AMOUNT ~1 [bonus]",
+        "<how_much> [more|extra] must|should|do|FREQUENCY",
+        "[more] than|AMOUNT",
+        "more [than] LUMP",
+        "[take_out|takes_out|took_out|taken_out|taking_out] ~1 DURATION|LUMP? ~2 <loan>",
+        "<borrow>|mortgages|amortizes|lends ~2 the [rest|remainder]",
         "the [rest|remainder] <is>* financed|borrowed|paid|repaid|amortized",
-        "[next] DURATION",
-        "[also|too] <add>|<put>|<save>",
-        "<compounded> [continuously]",
-        "PERCENT FREQUENCY? of its|the|their value",
-        "<tax> PERCENT? on the? interest|gains|gain|returns|earnings|profit|growth",
-        "<interest>|gains|returns|earnings <is>? <tax>",
-        "after <tax>|<fee>|inflation",
+        "PRICED [or] COUNTABLE",
+        "[between] YEAR|ADULT",
+        "after|post <tax>|<fee>|inflation",
         fresh=True,
     ),
 ]
 
 TWISTS = [
-    rule("several parts", Role.TWIST, "(? [b|ii] )"),
     rule("a twist", Role.TWIST, "[<twist>]", fresh=True),
+    rule("several parts", Role.TWIST, "(? [b|ii] )"),
     rule(
         "a share of something",
         Role.TWIST,
-        "PERCENT [of] !its|their|the_value|value|interest|return|compound|simple|inflation",
+        "PERCENT [of|off] !its|their|the_value|value|<rate_word>|the_cash",
     ),
     rule(
         "a range",
         Role.TWIST,
         "QUANTITY [-|to|/] PERCENT|DURATION",
         "NUMBER [-] AMOUNT",
-        unless="<compare>",
+        unless="<compare>|<npv>|<irr>",
         fresh=True,
     ),
     rule("a date", Role.TWIST, "[<month>]", fresh=True),
     rule(
-        "a flat-rate loan",
+        "a time that is not counted from the start",
+        Role.TWIST,
+        "DURATION [before|prior]",
+        "DURATION [after] ~1 last|final|that|retirement|retiring",
+        "[first|last|next] year|month|quarter|week|half",
+        fresh=True,
+    ),
+    rule("the same again", Role.TWIST, "the [same] $|<pause>|for|and", fresh=True),
+    rule(
+        "a flat rate",
         Role.TWIST,
         "[flat] rate|interest",
         "PERCENT FREQUENCY? [flat]",
         unless="<simple>",
+        fresh=True,
     ),
-    rule("on birthdays", Role.TWIST, "every|each ~2 [birthday|birthdays|christmas]"),
-    rule("a period not known", Role.TWIST, "per|every|compounded|/ [UNKNOWN]"),
+    rule(
+        "a period not known",
+        Role.TWIST,
+        "every|each ~2 [birthday|birthdays|christmas]",
+        "per|every|compounded|/ [UNKNOWN]",
+    ),
+    rule(
+        "a value that falls",
+        Role.TWIST,
+        "[book_value|salvage_value|scrap_value|depreciated_value]",
+        unless="<fall>",
+    ),
+    rule("a lease, which ends with a value", Role.TWIST, "[lease]", unless="<instalments>"),
     rule(
         "a fee paid once",
         Role.TWIST,
-        "[upfront|up_front|entry|exit|one_time|one_off|initial|front|origination|processing|performance] <fee>|load",
+        "[upfront|up_front|entry|exit|one_time|one_off|initial|origination|processing|performance]"
+        " <fee>|load",
     ),
 ]

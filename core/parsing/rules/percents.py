@@ -5,14 +5,41 @@ from core.parsing.rules.rule import Label, rule
 
 _FLOW = "<payment>|<payments>|it|them|that|this|amount|savings|payouts"
 _BY = "by|at|of|a|an|the|rate|FREQUENCY|in|value|its|average|constant|:|="
+_GAINS = "on|the|gain|gains|profit|profits|paid|once|only|due|growth"
+
+FIRST_RULES = [
+    rule(
+        "a gain over the whole term",
+        Role.MULTIPLE,
+        "goes|go|going<! up by? [PERCENT] in|over|after|since",
+        "<grew>|im_up|is_up|its_up by|of? [PERCENT] in|over|since|total|overall|in_total",
+        "[PERCENT] total|overall|in_total|cumulative|absolute",
+        "total|overall|cumulative|absolute return|gain|growth <of>* [PERCENT]",
+        "<grow> by [PERCENT] in|over DURATION",
+    ),
+    rule(
+        "a gain to wait for",
+        Role.MULTIPLE,
+        "to <grow>|gain in_value? by? [PERCENT] !FREQUENCY",
+        when="<how_long>|how_many",
+    ),
+    rule("a loss over the whole term", Role.TWIST, "<fall> by? [PERCENT] in|over DURATION"),
+    rule(
+        "a share down",
+        Role.DOWN,
+        "[PERCENT] <down> !of|:|=",
+        "PERCENT<! <down> of|:|=|is [PERCENT]",
+    ),
+    rule("a loss", Role.LOSS, f"<fall> {_BY}* [PERCENT]"),
+]
 
 LABELS = [
-    Label("<inflation>", "PERCENT|SMALL", Role.INFLATION),
-    Label("<fee>", "PERCENT", Role.FEE),
-    Label("<tax>", "PERCENT|SMALL", Role.TAX),
+    Label("<inflation>", "PERCENT|SMALL", Role.INFLATION, larger=False),
+    Label("<fee>", "PERCENT", Role.FEE, larger=False),
+    Label("<tax>", "PERCENT|SMALL", Role.TAX, larger=True),
     Label("<raise>|increase", "PERCENT", Role.GROWTH),
     Label("<volatility>", "PERCENT|SMALL", Role.VOLATILITY),
-    Label("depreciation|loss|decline|depreciation_rate|rate_of_depreciation", "PERCENT", Role.LOSS),
+    Label("depreciation|loss|decline", "PERCENT", Role.LOSS),
     Label("<rate>|interest|int|apy|aer", "PERCENT", Role.RATE),
 ]
 
@@ -21,38 +48,51 @@ RULES = [
         "a label for the rate",
         Role.RATE,
         "<rate>|interest|apy|aer (|%|)* <of>* [SMALL] !FREQUENCY|to",
+        "r|i =|: [SMALL]",
     ),
     rule(
         "a down payment in percent",
         Role.DOWN,
-        "[PERCENT] of|the|price|purchase|as|a|cash* <down>|deposit|upfront|up_front",
-        "<down>|deposit <of>* [PERCENT]",
-        when="<loan>|<price>|payment",
+        "[PERCENT] of|the|price|purchase|as|a|cash* <down>|deposit|upfront|up_front !GIVEN",
+        "deposit of|:|= [PERCENT]",
+        "PERCENT<! <down> [PERCENT]",
+        when="<loan>|<property>|payment",
     ),
+    rule("inflation", Role.INFLATION, "<inflation> ~6 [PERCENT]", "prices ~3 <grow> ~3 [PERCENT]"),
     rule(
-        "inflation",
-        Role.INFLATION,
-        "<inflation> ~6 [PERCENT]",
-        "prices ~3 <grow> ~3 [PERCENT]",
+        "a fee",
+        Role.FEE,
+        "<fee> ~2 [PERCENT]",
+        "[PERCENT] FREQUENCY? in|for? <fee>|charge|charges|expenses !GIVEN",
+        "charges|expenses of [PERCENT]",
+        "advisor|adviser|platform|manager|broker charges|takes [PERCENT]",
     ),
-    rule("a fee", Role.FEE, "[PERCENT] FREQUENCY? in? charge|charges|expenses", "charges|expenses of [PERCENT]", "<fee> ~2 [PERCENT]", "[PERCENT] FREQUENCY? in|for <fee>"),
     rule("a tax", Role.TAX, "<tax> ~4 [PERCENT]", "[PERCENT] in|for|as|flat <tax>"),
     rule(
         "a raise",
         Role.GROWTH,
-        f"FREQUENCY <pause>|and|which|that|with|but* <grow> {_FLOW}|<the>* {_BY}* [PERCENT]",
+        f"FREQUENCY <pause>|and|which|that|with|but|<is>|expected|to* <grow> {_FLOW}|<the>* {_BY}*"
+        " [PERCENT]",
         f"<rise> <the>? FREQUENCY? {_FLOW} {_BY}* [PERCENT]",
         f"<payment>|<payments> will|that|which? <grow> {_BY}* [PERCENT]",
         f"increasing|rising|<raise> {_BY}* [PERCENT]",
         "[PERCENT] more FREQUENCY",
     ),
+    rule("a loss, further on", Role.LOSS, "<fall> ~7 [PERCENT]", "[PERCENT] ~3 depreciation"),
     rule(
-        "a loss",
-        Role.LOSS,
-        f"<fall> {_BY}* [PERCENT]",
-        "<fall> ~7 [PERCENT]",
+        "a rate, with its words",
+        Role.RATE,
+        "<bearing>? [PERCENT] FREQUENCY? <rate_word>* <rate>|<interest>",
+        "<bearing> <rate_word>|<the>|of|at|FREQUENCY* [PERCENT]",
     ),
-    rule("a rate, then its name", Role.RATE, "[PERCENT] FREQUENCY? <rate_word>* <rate>|<interest>"),
+    rule(
+        "interest that is borne, not asked for",
+        Role.SPENT,
+        "<bearing> simple|compound|the? [interest] !on|of",
+        "[interest] <is>* <compounded>|<credited>|simple|continuous !on|in|after|over|$",
+        "[interest] <is>* <compounded>|simple",
+    ),
+    rule("compound", Role.COMPOUND, "not|no|without<! [compound|compounded|compounding|compounds]"),
     rule(
         "an effective rate",
         Role.EFFECTIVE,
@@ -68,10 +108,13 @@ RULES = [
     rule(
         "tax at the end",
         Role.TAX_AT_END,
-        "<tax> PERCENT? on|the|gain|gains|profit|profits|paid|once|only|due|growth* at the? [end|maturity|withdrawal|exit|sale] !of",
-        "<tax> PERCENT? on|the|gain|gains|profit|profits* on|upon|when|after <person>? [withdrawal|withdraw|sell|sale|exit|cash_out|selling|maturity]",
+        f"<tax> PERCENT? {_GAINS}* at the? [end|maturity|withdrawal|exit|sale] !of",
+        f"<tax> PERCENT? {_GAINS}* on|upon|when|after <person>?"
+        " [withdrawal|withdraw|sell|sale|exit|cash_out|selling|maturity]",
         "at the [end] <pause>? ~3 PERCENT? <tax>",
         "[<end_tax>]",
     ),
-    rule("an asset", Role.ASSET, "[<asset>] INDEX_NUMBER?"),
+    rule(
+        "an asset", Role.ASSET, "premium|savings|i|municipal|corporate|junk|penny|tech<! [<asset>]"
+    ),
 ]

@@ -38,3 +38,4 @@ class Label(NamedTuple):
     words: str
     quantity: str
     role: Role
+    larger: bool | None = None  # whether, of two that it could name, it is likely the larger

@@ -13,6 +13,10 @@ CLAUSE_WORDS = frozenset(
     phrases("""how, what, whats, when, if, and, but, then, by, while, or, vs, versus, so, plus, find,
     calculate, determine, because, although""")
 )
+# A question ends where one of these starts its conditions.
+CONDITIONS = frozenset(
+    phrases("if, when, given, assuming, assume, provided, suppose, since, because, which, whose, ;")
+)
 EVERYDAY = frozenset(
     phrases("""hi, hey, hello, yo, hiya, ok, okay, pls, plz, please, thanks, thx, ty, cheers, bro, bruh,
     mate, dude, sir, bhai, ji, yaar, lol, lmao, haha, hmm, um, uh, erm, well, right, quick, q, question,
@@ -31,5 +35,5 @@ EVERYDAY = frozenset(
     windfall, gift, earn/s/ed/ing, pays, paying, offer/s/ed/ing, making, giving, returning, yielding,
     grow/s/ing, projection, project, forecast, result, answer, calculator, calculation, horizon, period,
     frequency, personal, auto, student, gold, untouched, invested, current, future, end, tenor, length,
-    coffee, land, old, age, time, years, yrs, months, free, safe, good, nice, long term, type, mode""")
+    cf, share, unit, ounce, gram, throughout, fresh, rollover, post, final, kitchen, coffee, land, old, age, time, years, yrs, months, free, safe, good, nice, long term, type, mode""")
 )

@@ -48,11 +48,15 @@ MULTIPLES = table(
         "0.5": "halve/s/d/ing, half",
     }
 )
+NAMED_SUMS = table({5: "fiver", 10: "tenner", 10**6: "millionaire", 10**7: "crorepati"})
+_MONTHS = """january, february, march, april, may, june, july, august, september, october, november,
+    december"""
+MONTHS = {name[:cut]: n for n, name in enumerate(phrases(_MONTHS), start=1) for cut in (3, 4, 9)}
 TIMES = table({1: "once", 2: "twice", 3: "thrice"})
 
 PERCENT_SIZES = table(
     {
-        Decimal(1): "%, percent/s, per cent, pc, pct, perc, % percent, percentage",
+        Decimal(1): "%, percent/s, per cent, pc, pct, perc, pcpa, % percent, percentage",
         Decimal("0.01"): "bp/s, basis point/s",
     }
 )
@@ -74,10 +78,10 @@ UNITS = table(
 PER_WORDS = frozenset(["a", "per", "each", "every", "/", "p"])
 PERIODS = table(
     {
-        Fraction(1): "y, yr, year, annum, anum",
+        Fraction(1): "y, yr, year, annum, anum, years end",
         Fraction(1, 2): "half year, semester, semiannual period",
         Fraction(1, 4): "q, qtr, quarter",
-        Fraction(1, 12): "m, mo, mon, mth, mnth, month, mensem",
+        Fraction(1, 12): "m, mo, mon, mth, mnth, month, mensem, months end",
         Fraction(1, 24): "half month",
         Fraction(1, 26): "fortnight",
         Fraction(1, 52): "w, wk, week",

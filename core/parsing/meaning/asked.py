@@ -1,0 +1,41 @@
+"""Which one figure the words of a message ask for."""
+
+from core.parsing.message import Message
+from core.parsing.outcome import Fault
+from core.parsing.pieces import Ask, Kind, Piece, UnclearError
+
+# The vaguer ask on the left gives way to any on the right.
+_REFINED_BY = {
+    Ask.MONEY: set(Ask),
+    Ask.BALANCE: {Ask.REAL, Ask.RISK, Ask.COMPARISON, Ask.REPAID},
+    Ask.TODAY: {Ask.START, Ask.REAL, Ask.NPV},
+    Ask.INPUT: {Ask.START, Ask.PAYMENT},
+    Ask.PAYMENT: {Ask.WITHDRAWAL},
+    Ask.RATE: {Ask.EFFECTIVE_RATE, Ask.IRR},
+    Ask.START: {Ask.NPV, Ask.BORROWABLE},
+}
+
+
+def asking(message: Message) -> list[Piece]:
+    return [piece for piece in message.pieces if isinstance(piece.role, Ask)]
+
+
+def stated_ask(message: Message) -> Ask | None:
+    """By its question words or, failing them, by the figures that it names."""
+    if all(piece.role is Ask.MONEY or piece.text in ("show", "fv") for piece in asking(message)):
+        message.apply("names")
+    pieces = asking(message)
+    if pieces and pieces[0].text == "fv" and (len(pieces) > 1 or _opens_another(message)):
+        pieces.pop(0)  # in a group, /fv opens any question
+    asks = {Ask(piece.role) for piece in pieces}
+    if asks == {Ask.NPV, Ask.REPAID}:
+        return Ask.FLOWS_VALUE
+    asks = {ask for ask in asks if not (asks - {ask}) & _REFINED_BY.get(ask, set())}
+    if len(asks) > 1 or Ask.OTHER in asks:
+        options = [ask for ask in Ask if ask in asks - {Ask.OTHER}] or [Ask.MONEY]
+        raise UnclearError(Fault.UNCLEAR_QUESTION, pieces, options)
+    return asks.pop() if asks else None
+
+
+def _opens_another(message: Message) -> bool:
+    return any(p.kind is Kind.MULTIPLE or message.at(p, "<loan>") for p in message.pieces[1:2])

@@ -1,0 +1,68 @@
+"""What a message gives, before it is known what for."""
+
+from core.parsing.message import Message
+from core.parsing.pieces import MONEY_CUES, Form, Kind, Piece, Role
+
+HELD = (Role.START, Role.PUT_IN, Role.BORROWED)
+AIMED = (Role.GOAL, Role.WANTED)
+PAID_IN = (Role.PUT_IN, Role.ADDED, Role.SAVED, Role.EXTRA)
+DRAWN = (Role.TAKEN_OUT, Role.RECEIVED, Role.WANTED)
+
+_TIMES = (Role.TERM, Role.HORIZON, Role.MONTHS, Role.COUNT, Role.END_AGE, Role.YEAR, Role.NEXT_PART)
+_PERCENTS = (Role.ASSET, Role.RATE, Role.INFLATION)
+
+
+def is_amount(piece: Piece) -> bool:
+    return piece.is_money and (piece.role is None or piece.role in MONEY_CUES)
+
+
+class Givens:
+    def __init__(self, message: Message) -> None:
+        self.message = message
+        self.amounts = [piece for piece in message.pieces if is_amount(piece)]
+        self.dated = [piece for piece in self.amounts if piece.link and not piece.frequency]
+        undated = [piece for piece in self.amounts if piece not in self.dated]
+        self.flows = [p for p in undated if p.frequency or p.sign or p.role is Role.FLOW]
+        self.lumps = [piece for piece in undated if piece not in self.flows]
+        self.percents = [p for p in message.pieces if p.kind is Kind.PERCENT or p.role in _PERCENTS]
+        self.timed = any(
+            (p.kind is Kind.DURATION and p.role is not Role.AGE) or p.role in _TIMES
+            for p in message.pieces
+        )
+        self.rhythms = [
+            piece
+            for piece in message.playing(None, Role.RHYTHM)
+            if piece.kind is Kind.FREQUENCY and (piece.role or not self.stands_alone(piece))
+        ]
+
+    def stands_alone(self, frequency: Piece) -> bool:
+        """Like "monthly" in a list of figures, where it can only be the compounding."""
+        message = self.message
+        sides = (message.next_to(frequency, -1), message.next_to(frequency, 1))
+        spoken = any(s.text == "?" or (s.kind is Kind.WORD and not s.role) for s in sides if s)
+        return Form.PER not in frequency.form and not spoken
+
+    def has_lump(self, *roles: Role) -> bool:
+        return any(lump.role in roles for lump in self.lumps)
+
+    def has_flow(self, *roles: Role) -> bool:
+        return any(flow.role in roles for flow in self.flows)
+
+    @property
+    def only_inflation(self) -> bool:
+        return {piece.role for piece in self.percents} == {Role.INFLATION}
+
+    @property
+    def looks_back(self) -> bool:
+        message = self.message
+        past = any(year.number < message.hints.this_year for year in message.playing(Role.YEAR))
+        return past or bool(message.playing(Role.AGO))
+
+    @property
+    def formal(self) -> bool:
+        """In the voice of a textbook, which leaves less to convention than a chat does."""
+        message = self.message
+        capitals = sum(Form.CAPITAL in piece.form for piece in message.pieces)
+        closed = message.text.rstrip().endswith((".", "?", ")", ":", "_"))
+        written = capitals > 1 or (capitals and message.has("<find>"))
+        return bool(closed and written and not message.terse and not message.has("<me>"))

@@ -1,0 +1,30 @@
+"""Small words. Rules name a class as <class>, and an entry may itself be one."""
+
+CLASSES = {
+    "owner": "my, our, your, his, her, their, its",
+    "the": "the, a, an, this, that, these, those, <owner>",
+    "person": "i, we, you, u, he, she, they, it, one, me, us, him, them",
+    "me": "i, im, ive, id, ill, my, me, we, our",
+    "is": "is, are, was, were, be, been, being, will be, would be, has been, =, :, -",
+    "of": "<is>, of, at, (, stands at, averages, averaging, averaged, runs at, running at, equals",
+    "future": "will, would, shall, ill, id, itll, gonna, going to, could, might, wil, wud",
+    "will": "<future>, should, must, can, do, does, did, am, is, are, was, were, has, have, had, may",
+    "now": """now, today, currently, rn, right now, at present, presently, atm, so far,
+        at the moment""",
+    "until": "until, till, til, untill, up to, upto, up until, thru, through, to",
+    "pause": "COMMA, ;, BREAK, (, ), -",
+    "then": """then, followed by, after that, after which, afterward/s, thereafter, subsequently,
+        after this, from then on""",
+    "versus": "vs, versus, compared to, compared with, as opposed to",
+    "month": """january, february, march, april, june, july, august, september, october, november,
+        december, jan, feb, aug, sept, oct, nov, dec""",
+    "hedge": """about, around, approx, approximately, roughly, just, only, exactly, nearly, almost,
+        like, say, lets say, maybe, at least, some, ~, circa, a mere, a steady, a constant,
+        an estimated, an average of, a guaranteed""",
+    "sum": "sum, amount, total, money, lump sum, lumpsum, principal, capital, cash, balance, value",
+    # Between a verb and its amount: "deposits the sum of 500".
+    "filler": """<the>, <sum>, of, in, :, =, away, aside, initial, single, further, back, me, him,
+        us, you, first, one off, one time""",
+    "quality": """equal, level, regular, fixed, consecutive, successive, uniform, periodic, easy,
+        equated, identical, constant, ordinary""",
+}
