@@ -4,21 +4,19 @@ from collections.abc import Awaitable, Callable
 from dataclasses import replace
 from functools import partial
 
-from bot.conversation import changes
+from bot.conversation import changes, exporting
 from bot.conversation.turn import Move, Turn
 from bot.replies.answer import Answer, respond
 from bot.replies.dialogue import keyboards, remarks
 from bot.replies.dialogue.actions import Action, Verb
 from bot.replies.dialogue.keyboards import Rows
-from bot.replies.reply import Document, Reply
+from bot.replies.reply import Reply
 from bot.replies.style import Style
 from bot.store.memory import Context
-from core.calc import calculate
 from core.parsing import canonical, parse
 from core.parsing.outcome import Problem, Reading
 from core.requests import History, PlanRequest, Request, View
 
-EXPORT_FORMATS = ("xlsx", "csv")
 _VIEWS = {Verb.TABLE: View.TABLE, Verb.FORMULA: View.FORMULA}
 
 
@@ -125,18 +123,11 @@ def with_currency(request: Request, style: Style) -> Request:
 
 
 async def export(turn: Turn, request: Request, form: str) -> Move:
-    work = turn.services.compute(request, _document, request, turn.style, form, heavy=True)
+    work = turn.services.compute(request, exporting.document, request, turn.style, form, heavy=True)
     phrase = phrase_of(request)
     buttons = () if form == "csv" else keyboards.as_csv(turn.keypad, phrase)
     reply = Reply(remarks.exported(phrase), document=await work, buttons=buttons)
     return Move(reply, Context(phrase), anew=True)
-
-
-def _document(request: Request, style: Style, form: str) -> Document:
-    from bot.replies.export import csv_file, workbook  # only a worker needs XlsxWriter
-
-    make = csv_file if form == "csv" else workbook
-    return make(calculate(request), style.typed_in(request.currency))
 
 
 async def _export(turn: Turn, action: Action, reading: Reading) -> Move:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Awaitable, Callable
 from dataclasses import replace
 
-from bot.conversation import answers, guide, preferences, saving
+from bot.conversation import answers, exporting, guide, preferences, saving
 from bot.conversation.doors import Place
 from bot.conversation.questions import afresh, on_question
 from bot.conversation.turn import Move, Turn
@@ -48,7 +48,7 @@ async def on_help(turn: Turn, action: Action) -> Move:
 
 async def _export(turn: Turn, form: str) -> Move:
     form = form.casefold().lstrip(".").replace("excel", "xlsx") or "xlsx"
-    if form not in answers.EXPORT_FORMATS:
+    if form not in exporting.FORMATS:
         return Move(Reply(remarks.EXPORT_USAGE))
     reading = answers.read_plan(turn.context.plan)
     if reading is None:
