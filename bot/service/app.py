@@ -3,6 +3,7 @@
 import asyncio
 import gc
 import logging
+import re
 import signal
 from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import AsyncExitStack, suppress
@@ -60,8 +61,8 @@ class _Service:
             bot, self._charts, self._calculations, metrics, settings.chart_chat_id
         )
         self._dispatchers: dict[str, Dispatcher] = {}
-        self._upkeep = Upkeep(self._database, self._dispatchers.values(), metrics)
         self._intake = Intake(bot, inbox, metrics, lambda queue: self._dispatchers[queue].wake())
+        self._upkeep = Upkeep(self._database, self._intake, self._dispatchers.values(), metrics)
         self._poller = Poller(bot, self._intake, metrics)
         self._accepting = False
         self._stopping = asyncio.Event()
@@ -172,7 +173,8 @@ async def _until_taken(call: Callable[[], Awaitable[object]]) -> None:
                 "Telegram rejected TELEGRAM_BOT_TOKEN. Check it with /mybots in @BotFather."
             ) from None
         except (BadRequest, Forbidden) as error:
-            raise SetupError(f"Telegram refused the set-up: {error.message[:200]!r}.") from None
+            reason = re.sub(r"\d+:[\w-]{20,}", "[token]", error.message)
+            raise SetupError(f"Telegram refused the set-up: {reason!r}.") from None
         except RetryAfter as error:
             await asyncio.sleep(seconds_asked(error))
         except TelegramError as error:

@@ -3,7 +3,7 @@
 import json
 import math
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from typing import Any
 
 from cachetools import TTLCache
@@ -17,6 +17,8 @@ from bot.store.inbox import Entry, Inbox
 # Inline queries have a queue of their own, so that they never wait behind a chart.
 CHATS, INLINE = "chats", "inline"
 MAX_BACKLOG = 10_000  # beyond it, updates wait on Telegram's side
+# A group is answered more slowly than one may ask, so a rate alone would not bound the wait.
+MAX_SENDER_BACKLOG = 200
 SENDER_BURST = 100
 _KEYSTROKE_BURST = 300
 _FAILURE_SECONDS = 10
@@ -29,6 +31,7 @@ class MalformedError(Exception):
 
 class Intake:
     def __init__(self, bot: Bot, inbox: Inbox, metrics: Metrics, wake: Callable[[str], None]):
+        self.hogs: Container[int] = ()  # senders with their share of the inbox used up
         self._bot = bot
         self._inbox = inbox
         self._metrics = metrics
@@ -79,7 +82,7 @@ class Intake:
 
     def _admit(self, entry: Entry) -> Entry | None:
         allowance, sender = self._allowance[entry.queue], entry.sender_id
-        if not allowance.take(sender):
+        if not allowance.take(sender) and sender not in self.hogs:
             return entry
         allowance.give_back(sender)
         self._metrics.limited.inc()
@@ -89,12 +92,12 @@ class Intake:
         return None if warned else entry._replace(over_limit=True, lane=None)
 
 
-def _lane(update: Update) -> str | None:
+def _lane(update: Update) -> str:
     inline = update.callback_query or update.chosen_inline_result
     if inline and inline.inline_message_id:
         return f"inline {inline.inline_message_id!a}"
     if update.guest_message or update.effective_chat is None:
-        return None
+        return f"{'typing' if update.inline_query else 'guest'} {_sender(update)}"
     return f"chat {_identifier(update.effective_chat.id)}"
 
 

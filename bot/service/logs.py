@@ -4,6 +4,7 @@ An exception's text can quote either, so only its type and its frames are writte
 """
 
 import logging
+import re
 import traceback
 from typing import Any
 
@@ -11,6 +12,8 @@ from sqlalchemy.exc import DBAPIError
 from telegram.error import TelegramError
 
 from bot.settings import Settings
+
+_QUOTATION = re.compile(r"""(\s*["`:]|\s').*""", re.DOTALL)
 
 
 def configure(settings: Settings) -> None:
@@ -26,19 +29,13 @@ def describe(error: BaseException) -> str:
     """The error's type, and as much of its text as is known to quote no message."""
     name = type(error).__name__
     if isinstance(error, TelegramError):
-        return f"{name}: {_up_to_a_quote(error.message)}"
+        return f"{name}: {_QUOTATION.sub('', error.message)}"
     if isinstance(error, DBAPIError):
         code = getattr(error.orig, "sqlite_errorname", None) or getattr(error.orig, "sqlstate", "")
         return f"{name} {code or ''}".strip()
     if isinstance(error, OSError) and error.strerror:
         return f"{name}: {error.strerror}"
     return name
-
-
-def _up_to_a_quote(text: str) -> str:
-    for mark in "\"'`:":
-        text = text.partition(mark)[0]
-    return text.strip()
 
 
 class _Formatter(logging.Formatter):

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from telegram import Bot
-from telegram.error import Conflict, RetryAfter, TelegramError
+from telegram.error import Conflict, RetryAfter
 
 from bot.service.dispatcher import despite_outage
 from bot.service.handlers import ALLOWED_UPDATES
@@ -38,6 +38,8 @@ class Poller:
                 await asyncio.sleep(1)
                 continue
             updates = await self._fetch(offset)
+            if not updates:
+                await asyncio.sleep(0.05)  # in case a server does not hold the poll
             entries = []
             for update in updates:
                 try:
@@ -59,7 +61,7 @@ class Poller:
                 updates: list[dict[str, Any]] = await self._bot.do_api_request("getUpdates", fields)
             except RetryAfter as error:
                 await asyncio.sleep(seconds_asked(error))
-            except TelegramError as error:
+            except Exception as error:
                 self._note(error)
                 await asyncio.sleep(next(delays))
             else:
@@ -68,7 +70,7 @@ class Poller:
                 self.is_failing = False
                 return updates
 
-    def _note(self, error: TelegramError) -> None:
+    def _note(self, error: Exception) -> None:
         self._metrics.errors.labels("network").inc()
         if self.is_failing:
             return

@@ -12,6 +12,7 @@ from bot.settings import Settings
 
 # Generous: a send that times out may have arrived, and its retry would then be a second copy.
 _TIMEOUT = aiohttp.ClientTimeout(total=60, sock_connect=10, sock_read=30)
+_NO_SUCH_BOT = (401, 404)
 
 
 def make_bot(settings: Settings) -> Bot:
@@ -54,6 +55,7 @@ class _Request(BaseRequest):
             raise TimedOut from None
         except aiohttp.ClientError as error:
             raise NetworkError(type(error).__name__) from None
-        if status == 200 and not body.lstrip().startswith(b"{"):
-            raise NetworkError("the response is not JSON")
+        # A proxy's page is not Telegram's word: its 403 must not pass for a block.
+        if status not in _NO_SUCH_BOT and not body.lstrip().startswith(b"{"):
+            raise NetworkError(f"HTTP {status} without JSON")
         return status, body

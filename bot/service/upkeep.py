@@ -7,7 +7,7 @@ from collections.abc import Collection
 
 from bot.service.dispatcher import Dispatcher
 from bot.service.handlers import Handlers
-from bot.service.intake import MAX_BACKLOG
+from bot.service.intake import MAX_BACKLOG, MAX_SENDER_BACKLOG, Intake
 from bot.service.metrics import Metrics
 from bot.store.database import Database
 from bot.store.inbox import LEASE_SECONDS, Inbox
@@ -20,10 +20,15 @@ _EXPIRY_SECONDS = 3600
 
 class Upkeep:
     def __init__(
-        self, database: Database, dispatchers: Collection[Dispatcher], metrics: Metrics
+        self,
+        database: Database,
+        intake: Intake,
+        dispatchers: Collection[Dispatcher],
+        metrics: Metrics,
     ) -> None:
         self._database = database
         self._inbox = Inbox(database)
+        self._intake = intake
         self._dispatchers = dispatchers
         self._metrics = metrics
         self._backlog = 0
@@ -65,6 +70,8 @@ class Upkeep:
             await self._inbox.release_expired()
         self._backlog = await self._inbox.count()
         self._metrics.backlog.set(self._backlog)
+        crowded = self._backlog >= MAX_SENDER_BACKLOG
+        self._intake.hogs = await self._inbox.senders_with(MAX_SENDER_BACKLOG) if crowded else ()
         if self._backlog:
             for dispatcher in self._dispatchers:
                 dispatcher.wake()

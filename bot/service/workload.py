@@ -43,8 +43,14 @@ def _time(request: SolveTime) -> float:
 
 
 @steps.register
-def _many_paths(request: CompareCompounding | Risk) -> float:
+def _frequencies(request: CompareCompounding) -> float:
     return 6 * _projection(request.plan)
+
+
+@steps.register
+def _simulation(request: Risk) -> float:
+    """Never light, so that NumPy is loaded in the worker alone."""
+    return LIGHT_STEPS + 4 * _projection(request.plan)
 
 
 @steps.register

@@ -63,7 +63,12 @@ class Database:
         """Empty SQLite's journal, where copies of deleted rows linger."""
         if self.is_sqlite:
             async with self.transaction() as connection:
-                await connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
+                # Waiting for an outside reader, such as a backup, would hold up every chat.
+                await connection.exec_driver_sql("PRAGMA busy_timeout=0")
+                try:
+                    await connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
+                finally:
+                    await connection.exec_driver_sql("PRAGMA busy_timeout=5000")
 
     async def close(self) -> None:
         await self._engine.dispose()

@@ -114,6 +114,12 @@ class Inbox:
         async with self._database.transaction() as connection:
             return await connection.scalar(sa.select(sa.func.count()).select_from(inbox)) or 0
 
+    async def senders_with(self, waiting: int) -> frozenset[int]:
+        """Those who have at least so many updates here."""
+        senders = sa.select(inbox.c.sender_id).group_by(inbox.c.sender_id)
+        async with self._database.transaction() as connection:
+            return frozenset(await connection.scalars(senders.having(sa.func.count() >= waiting)))
+
     async def expire(self) -> None:
         old = seen_updates.c.seen_at < time.time() - SEEN_SECONDS
         async with self._database.transaction() as connection:

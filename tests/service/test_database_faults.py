@@ -46,6 +46,15 @@ def test_an_outage_drops_no_question(start_bot, own_telegram, database_url):
     assert "rainy day" not in bot.log
 
 
+def test_sigterm_ends_the_bot_during_an_outage(start_bot, own_telegram, postgres_url):
+    bot = start_bot(DATABASE_URL=postgres_url)
+    with outage(postgres_url):
+        question = ask(own_telegram.person())
+        wait_for(lambda: "database" in bot.health().json()["problems"])
+        assert bot.stop() == 0
+    assert own_telegram.pending and not question.answers
+
+
 def test_the_webhook_confirms_nothing_that_it_could_not_store(start_bot, own_telegram):
     bot, ann = start_bot(webhook=True), own_telegram.person()
     update = own_telegram.numbered({"message": ann.write("fv 1000 10% 2y").json()})

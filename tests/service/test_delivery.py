@@ -36,7 +36,7 @@ def test_429s_in_more_chats_than_there_are_slots_hold_up_nobody_else(start_bot, 
 
 
 @pytest.mark.parametrize(
-    "fault", [{"status": 500}, {"status": 502}, {"status": 404}, {"cut": True}]
+    "fault", [{"status": 500}, {"status": 502}, {"status": 404}, {"page": True}, {"cut": True}]
 )
 def test_a_passing_failure_is_retried(telegram, fault):
     ann = telegram.person()

@@ -19,6 +19,20 @@ def test_a_flood_gets_one_notice_and_starves_nobody(start_bot, own_telegram):
     assert bot.metric("fvbot_limited_total") > 2 * SENDER_BURST
 
 
+def test_a_slow_flood_cannot_fill_the_inbox(start_bot, own_telegram):
+    bot = start_bot(command=command_with("bot.service.upkeep.MAX_SENDER_BACKLOG", 3))
+    flooder = own_telegram.person()
+    own_telegram.fail("sendPhoto", delay=ALWAYS)
+    ask(flooder)
+
+    def is_told_off():
+        flooder.say("/help", wait=False)
+        return flooder.chat.from_bot
+
+    wait_for(is_told_off, step=1)  # within the rate that is allowed
+    assert bot.metric("fvbot_limited_total") >= 1
+
+
 def test_a_full_inbox_leaves_updates_with_telegram(start_bot, own_telegram):
     bot = start_bot(webhook=True, command=command_with("bot.service.upkeep.MAX_BACKLOG", 2))
     ann = own_telegram.person()

@@ -42,6 +42,7 @@ class Fault:
     description: str = "Injected"
     retry_after: int | None = None
     delay: float = 0  # hold the call first
+    page: bool = False  # refuse as a proxy would: a 403 in HTML
     cut: bool = False  # drop the connection
     after: bool = False  # do all that only after carrying the call out
     chat: int | None = None
@@ -245,6 +246,8 @@ async def _suffer(fault, request):
     if fault.cut:
         request.transport.abort()
         raise Refusal("Cut", 500)
+    if fault.page:
+        raise web.HTTPForbidden(text=f"<h1>No access to {request.path}</h1>")
     if fault.status:
         extra = {"retry_after": fault.retry_after} if fault.retry_after else {}
         raise Refusal(fault.description, fault.status, **extra)
