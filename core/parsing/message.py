@@ -120,6 +120,17 @@ class Message:
         other = self.next_to(piece, offset)
         return other.text if other else ""
 
+    def clause_of(self, piece: Piece) -> list[Piece]:
+        """The pieces around it, up to the nearest marks."""
+        start = end = self.pieces.index(piece)
+        while start and self.pieces[start - 1].kind is not Kind.MARK:
+            start -= 1
+        while end < len(self.pieces) and self.pieces[end].kind is not Kind.MARK:
+            end += 1
+        return self.pieces[
+            max(start, self.pieces.index(piece) - 3) : min(end, self.pieces.index(piece) + 5)
+        ]
+
     def unknown_words(self) -> list[Piece]:
         known = _compiled().known
         return [p for p in self.pieces if p.kind is Kind.WORD and p.text not in known]

@@ -195,7 +195,7 @@ class _Search:
             return so_far
         subject, linked, cues = so_far
         pieces = self.chart.pieces
-        if end > at and isinstance(pieces[at].role, Ask):
+        if any(isinstance(piece.role, Ask) for piece in pieces[at:end]):
             return None  # a word that asks for a figure is no cue for one that is given
         if element.captured and not self.free(subject := pieces[at]):
             return None

@@ -100,7 +100,8 @@ def _period(cursor: Cursor) -> Fraction | None:
         return cursor.lookup(PERIODS) if dropped and len(opener) > 1 else None
     cursor.take()
     _ = cursor.skip("and", "every") or cursor.skip("single")
-    if opener in ("every", "each", "per", "/") and cursor.peek().kind is Kind.NUMBER:
+    spaced = opener == "/" and Form.GLUED not in cursor.peek().form
+    if opener in ("every", "each", "per", "/") and not spaced and cursor.peek().kind is Kind.NUMBER:
         count = Fraction(cursor.take().number)
         unit = cursor.lookup(UNITS)
         return count * unit if unit else None

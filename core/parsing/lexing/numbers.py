@@ -92,7 +92,8 @@ def _small(cursor: Cursor) -> Fraction | None:
 
 def _opens_fraction(cursor: Cursor) -> bool:
     """As in "one half"; "three quarters" alone is a term."""
-    return cursor.peek(1).text in ("half", "third", "thirds", "fourth", "fourths")
+    part_of = cursor.peek(1).text.startswith("quarter") and cursor.peek(2).text == "of"
+    return part_of or cursor.peek(1).text in ("half", "third", "thirds", "fourth", "fourths")
 
 
 def _decimals(cursor: Cursor) -> Fraction:

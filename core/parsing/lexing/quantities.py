@@ -157,7 +157,7 @@ def _measure(cursor: Cursor, piece: Piece) -> bool:
         cursor.at = start
         return False
     piece.kind, piece.text = Kind.DURATION, "more" if more else ""
-    piece.years = exact(piece.number) * unit
+    piece.years = exact(piece.signed) * unit
     while smaller := _smaller_part(cursor, unit):
         piece.years += smaller[0]
         unit = smaller[1]

@@ -5,7 +5,7 @@ from decimal import Decimal
 from core.parsing.meaning.givens import AIMED, HELD, PAID_IN
 from core.parsing.meaning.question import Question
 from core.parsing.outcome import Fault
-from core.parsing.pieces import Ask, Piece, Role, UnclearError, rewritten
+from core.parsing.pieces import Ask, Kind, Piece, Role, UnclearError, rewritten
 
 LOANS = (Ask.LOAN, Ask.LOAN_INTEREST, Ask.REPAID)
 
@@ -16,7 +16,10 @@ _LATENESS = {**dict.fromkeys(HELD, -1), **dict.fromkeys(AIMED, 1), Role.EARNED: 
 def settle_amounts(question: Question) -> None:
     ask = question.ask
     for single in question.dated:
-        single.sign, single.role = single.sign or _direction_of_single(single), Role.SINGLE
+        single.sign, single.role = (
+            single.sign or _direction_of_single(single, question),
+            Role.SINGLE,
+        )
     if ask in LOANS or (question.debt and ask in (Ask.RATE, Ask.TIME, Ask.BORROWABLE)):
         _settle_loan(question)
         return
@@ -29,20 +32,42 @@ def settle_amounts(question: Question) -> None:
         for lump, role in zip(lumps, roles, strict=True):
             lump.role = role
     for flow in question.flows:
-        priced = flow.role is Role.PRICE and ask is not Ask.START
+        _check_is_regular(flow, question)
+        priced = (
+            flow.role is Role.PRICE
+            and ask is not Ask.START
+            and not question.message.has("<run_out>")
+        )
         if priced or flow.role in (Role.GOAL, Role.EARNED, Role.INCOME):
             raise UnclearError(Fault.UNSUPPORTED, [flow])
         flow.sign, flow.role = flow.sign or _direction(flow, question), Role.FLOW
+
+
+def _check_is_regular(flow: Piece, question: Question) -> None:
+    """A sentence that names no rhythm may mean one payment, or yearly ones."""
+    message = question.message
+    said = flow.frequency or flow.sign or message.playing(Role.RHYTHM, Role.COMPOUNDING)
+    if question.formal and not said and "sip" not in {piece.text for piece in message.pieces}:
+        options = rewritten(flow, "{} a year", "{} a month")
+        raise UnclearError(Fault.UNCLEAR_AMOUNT, [flow], options)
 
 
 def _in_or_out(piece: Piece) -> UnclearError:
     return UnclearError(Fault.UNCLEAR_AMOUNT, [piece], rewritten(piece, "+{}", "-{}"))
 
 
-def _direction_of_single(piece: Piece) -> int:
+def _may_leave(piece: Piece, question: Question) -> bool:
+    """A sum with no cue is paid in, unless a word near it may say otherwise."""
+    message = question.message
+    words = [word for word in message.clause_of(piece) if word.kind is Kind.WORD and not word.used]
+    strange = not message.terse and any(word in message.unknown_words() for word in words)
+    return piece.role is None and (strange or any(message.at(w, "<leaving>") for w in words))
+
+
+def _direction_of_single(piece: Piece, question: Question) -> int:
     if piece.role in (Role.TAKEN_OUT, Role.PRICE):
         return -1
-    if piece.role in (*PAID_IN, None, Role.START):
+    if piece.role in (*PAID_IN, None, Role.START) and not _may_leave(piece, question):
         return 1
     raise _in_or_out(piece)
 
@@ -69,7 +94,9 @@ def _find_unmarked_flow(question: Question) -> None:
 
 def _role_of_lump(lump: Piece, question: Question) -> Role:
     if lump.role is Role.EARNED:
-        return Role.EARNED
+        # "Simple interest: 500 at 4%" is a heading and a start.
+        heading = question.ask is Ask.BALANCE and question.message.beside(lump, -1) == ":"
+        return Role.START if heading and len(question.amounts) == 1 else Role.EARNED
     decide = {
         Ask.START: _when_the_start_is_asked,
         Ask.BORROWABLE: _when_the_start_is_asked,
@@ -85,13 +112,34 @@ def _when_the_start_is_asked(lump: Piece, question: Question) -> Role | None:
     # "She now has 500. How much did she invest?"
     only_one = len(question.amounts) == 1 and not question.message.terse
     if lump.role in (Role.START, Role.NOW):
-        return Role.GOAL if only_one or question.looks_back else None
-    return None if lump.role in (Role.PUT_IN, Role.BORROWED) else Role.GOAL
+        past = question.looks_back or question.message.has("<formerly>")
+        return Role.GOAL if past or (only_one and lump.role is Role.START) else None
+    if lump.role is None and question.formal and not _is_placed_in_time(lump, question):
+        return None  # it may be the interest
+    if (
+        question.stated is Ask.BORROWABLE
+        and not question.message.has("<formerly>")
+        and lump.role not in AIMED
+    ):
+        return None
+    return None if lump.role in (Role.PUT_IN, Role.BORROWED, Role.INCOME) else Role.GOAL
+
+
+def _is_placed_in_time(lump: Piece, question: Question) -> bool:
+    message = question.message
+    dated = any(piece.role is Role.HORIZON for piece in message.pieces)
+    return (
+        message.beside(lump, -1) not in ("is", "was", "be", "to")
+        and dated
+        or message.beside(lump, -1) in ("of", "a", "discount")
+    )
 
 
 def _when_the_deposit_is_asked(lump: Piece, question: Question) -> Role | None:
     others = [other.role for other in question.lumps if other is not lump]
-    if lump.role in (*HELD, Role.NOW) and (others or lump.role is not Role.BORROWED):
+    if lump.role in (*HELD, Role.NOW, Role.RECEIVED) and (
+        others or lump.role not in (Role.BORROWED, Role.RECEIVED)
+    ):
         return Role.START
     if lump.role in (*AIMED, Role.DOWN) or not others or set(others) & {*HELD, Role.NOW}:
         return Role.GOAL
@@ -173,7 +221,9 @@ def _direction(flow: Piece, question: Question) -> int:
             message.has("<stream>") and (drawn or flow.role is Role.PAID)
         ):
             return -1
-    shrinks = Role.START in ends and (drawn or message.has("<run_out>|<withdraw>"))
+    shrinks = Role.START in ends and (
+        drawn or message.has("<run_out>|<withdraw>") or _may_leave(flow, question)
+    )
     if shrinks or flow.role is Role.WANTED or (ask is Ask.START and not message.terse):
         raise _in_or_out(flow)
     return 1
@@ -188,7 +238,9 @@ def _settle_loan(question: Question) -> None:
             question.flows.append(lump)
         elif len(lumps) > 1 and "deposit" in near:
             lump.role = Role.DOWN
-        elif lump.role is Role.EARNED or (len(lumps) > 1 and lump.role in (Role.ADDED, Role.PAID)):
+        elif lump.role in (Role.EARNED, Role.INCOME) or (
+            len(lumps) > 1 and lump.role in (Role.ADDED, Role.PAID)
+        ):
             raise UnclearError(Fault.UNCLEAR_AMOUNT, [lump])
         else:
             lump.role = Role.START

@@ -69,6 +69,8 @@ def check_reflected(message: Message, facts: list[Piece], ask: Ask) -> None:
         "<sequence>": Role.THEN in roles or Role.RAISE in roles,
         "<instalments>": Role.FLOW in roles or ask in _PAYING or message.has("<at_once>"),
         "<instalment>": Role.FLOW in roles or ask not in (Ask.BALANCE,) or message.has("<at_once>"),
+        "<shrunk>": falls or ask in (*_PAYING, *_FINDING_A_RATE, Ask.START, Ask.BORROWABLE),
+        "<discounting>": ask not in (Ask.BALANCE, Ask.INTEREST),
         "<regular>": Role.FLOW in roles or ask in _PAYING,
     }
     absent = "|".join(cue for cue, shown in reflected.items() if not shown)

@@ -58,7 +58,7 @@ def _spend_year_numbers(message: Message) -> int:
                 run.append(piece)
             elif not run or piece.text not in (",", "and", "to", "through", "-"):
                 break
-        if len(run) > 1 and run[0].number == 1:
+        if len(run) > 1 and run[0].number <= 1:
             last = int(run[-1].number)
             for amount in (piece for piece in message.pieces if piece.link is run[0]):
                 amount.link = None
@@ -88,9 +88,14 @@ def _sign_outlay(amounts: list[Piece], message: Message) -> None:
         and not first.link
         and any(p.text == "flows" and first.span < p.span < later[0].span for p in message.pieces)
     )
+    apart = apart or (later and later[0].role is Role.RECEIVED and first.role is not Role.RECEIVED)
     if (spent or apart) and not first.frequency and not any(each.sign < 0 for each in amounts):
         first.sign = -1
-    if unsure := [each for each in later if not each.sign and each.role in (*_OUTLAYS, Role.ADDED)]:
+    if unsure := [
+        each
+        for each in later
+        if not each.sign and each.role in (*_OUTLAYS, Role.ADDED) and each.role is not Role.START
+    ]:
         raise UnclearError(Fault.UNCLEAR_AMOUNT, unsure)
 
 

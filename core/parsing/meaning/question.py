@@ -31,8 +31,10 @@ class Question(Givens):
             and self.has_flow(Role.FLOW, Role.PAID)
             and not (self.has_lump(*AIMED) or message.has("<saving>") or message.terse)
         )
-        if not (message.has("<loan>") or bought or hired):
+        if not (message.has("<loan>") or bought or hired) or message.has("<sinking>"):
             return False
+        if self.has_lump(Role.GOAL) and not message.has("<borrow>"):
+            return False  # instalments towards a goal
         if self.flows or self.rhythms or message.playing(Role.COUNT, Role.EXTRA, Role.DOWN):
             return True
         if message.has("<at_once>") or message.playing(Role.SIMPLE, Role.CONTINUOUS):
@@ -85,8 +87,13 @@ class Question(Givens):
             raise self._unclear(Ask.START, Ask.DEPOSIT)
         if self.flows and not self.lumps and self.has_flow(*DRAWN):
             return Ask.START
-        stream = self.formal and self.flows and not self.lumps and not self.has_flow(*PAID_IN)
-        if stream and not message.has("<saving>|<cost>"):
+        doubted = self.formal or self.has_flow(Role.PAID) or message.has("<present>")
+        stream = doubted and self.flows and not self.lumps and not self.has_flow(*PAID_IN)
+        if (
+            stream
+            and not message.has("<saving>")
+            and not message.playing(Role.GROWTH, Role.INFLATION)
+        ):
             raise self._unclear(Ask.BALANCE, Ask.START)
         return self._balance()
 
@@ -146,7 +153,8 @@ class Question(Givens):
             self.flows
             and not self.has_lump(*AIMED)
             and not (
-                self.has_flow(*DRAWN, Role.FLOW, Role.PAID) or message.has("<present>|<drawing>")
+                self.has_flow(*DRAWN, Role.FLOW, Role.PAID)
+                or message.has("<present>|<drawing>|<now>|<receive>|<generic>")
             )
         ):
             raise self._unclear(Ask.BALANCE)
@@ -170,7 +178,7 @@ class Question(Givens):
         goal = next((lump for lump in self.lumps if lump.role in AIMED), None)
         start = next((p for p in self.lumps if p is not goal and p.role is not Role.DOWN), None)
         saves = message.has("<saving>") and not self.has_lump(Role.PUT_IN)
-        if any(piece.text == "sinking" for piece in message.pieces):
+        if message.has("<sinking>"):
             return Ask.DEPOSIT
         if self.debt:
             return Ask.LOAN

@@ -136,6 +136,13 @@ def settle_frequencies(question: Question) -> None:
             continue
         if piece.role is not Role.COMPOUNDING:
             piece.role = _role_of_loose(piece, question)
+        before = message.next_to(piece, -1)
+        if piece.role is Role.COMPOUNDING and before and before.role in _YEARLY_ONLY:
+            if piece.frequency is not Frequency.YEARLY:
+                raise UnclearError(
+                    Fault.UNCLEAR_FREQUENCY, [before, piece], rewritten(piece, "compounded {}")
+                )
+            piece.role = Role.SPENT
         # "A loan at 6% annually" only says that the rate is a yearly one.
         of_a_loan = question.debt and piece.frequency is Frequency.YEARLY and not message.terse
         if piece.role is Role.COMPOUNDING and (simple or of_a_loan):
@@ -146,14 +153,18 @@ def _role_of_loose(piece: Piece, question: Question) -> Role:
     message, ask = question.message, question.ask
     yearly = piece.frequency is Frequency.YEARLY
     about_a_rate = ask in (*_SOLVING, Ask.EFFECTIVE_RATE)
-    if piece.role is None and yearly and about_a_rate:
+    if yearly and about_a_rate and not (piece.role and question.flows):
         return Role.SPENT
     unsized = any(not flow.frequency for flow in question.flows)
     if ask in _PAYING or (unsized and piece in question.rhythms):
         return Role.RHYTHM
     if piece in question.rhythms and piece.frequency in {f.frequency for f in question.flows}:
         return Role.SPENT
-    if ask is Ask.PRICE and piece in question.rhythms:
+    if (
+        (ask is Ask.PRICE or message.has("<cost>"))
+        and piece in question.rhythms
+        and message.at(message.next_to(piece, 1) or piece, "<cost>")
+    ):
         return Role.SPENT  # "monthly expenses"
     before_a_sum = message.next_to(piece, 1) in question.lumps and not question.flows
     adverb = piece.role is None and Form.PER not in piece.form

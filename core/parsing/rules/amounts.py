@@ -5,7 +5,7 @@ from core.parsing.rules.rule import Label, rule
 
 _PASSIVE = "<is>|to|that|which|must|should|will|gets|initially|originally|now|today*"
 _FUTURE = "<future>|to|should|must|can|for"
-_COMES_TO = "is|was|be|amounts_to|amounted_to|comes_to"
+_COMES_TO = "is|was|be|amounts_to|amounted_to|comes_to|came_to"
 
 # These outrank a label: in "grows to a 5000 lump sum" the amount is no start.
 FIRST_RULES = [
@@ -14,10 +14,11 @@ FIRST_RULES = [
         Role.START,
         "[LUMP] will|to|would? <reach>|be|be_worth|earn <filler>* LUMP",
         "<what> <will>? be|become|becomes [LUMP]",
-        "FIRST <balance> of <filler>* [LUMP]",
+        "FIRST|<want> the? <balance> of <filler>* [LUMP] at|PERCENT|invested|for",
+        "^ accumulate [LUMP] for",
     ),
     rule("invested", Role.PUT_IN, "[LUMP] <is>? invested|deposited|lent|placed"),
-    rule("bought", Role.PRICE, "bought|buy|buys|purchased|purchases ~5 for|at [LUMP]"),
+    rule("bought", Role.PRICE, "bought|buy|buys|purchased|purchases YEAR? ~5 for|at [LUMP]"),
     rule(
         "what is asked about",
         Role.WANTED,
@@ -29,16 +30,21 @@ FIRST_RULES = [
         "[AMOUNT] FREQUENCY? in|as|of simple|compound? <interest>|profit|gains",
         "earn|earns|earned|earning|<pay>|<receive>|charged|charges|owes|make|made|accrue|accrued"
         "|with <filler>* [AMOUNT] <interest> !PERCENT|rate",
-        "[AMOUNT] <interest> <is>? earned|paid|charged|received|due",
-        f"<interest>|profit earned|paid|charged|received|due|owed|amount|will* {_COMES_TO}|of|:|="
+        "[AMOUNT] <interest> <is>? charge|earned|paid|charged|received|due",
+        f"PERCENT|FREQUENCY|at|simple|compound<! <interest>|profit earned|paid|charged|received|due|owed|amount|will* {_COMES_TO}|of|:|="
         "|earned [AMOUNT]",
         "earn|earns|earned|earning|gain|gains|gained <filler>* [LUMP] !<now>|FREQUENCY",
-        f"the|total <interest> on|earned|paid|accrued|at|for .. {_COMES_TO} [LUMP]",
+        f"^|if|and|will|that|when|COMMA the|total? <interest> !<is> .. {_COMES_TO} [LUMP]",
         "i = [LUMP]",
     ),
     rule(
         "a goal to reach",
         Role.GOAL,
+        "after DURATION COMMA? ~4 worth|has|holds|had|contains|balance_is|valued_at [LUMP]",
+        "worth|has|holds|had|contains [LUMP] after DURATION",
+        "DURATION later COMMA? ~3 worth|has|holds|had|for [LUMP]",
+        f"^|if|and the amount .. {_COMES_TO} [LUMP]",
+        "AMOUNT ... sold ~2 for|at [LUMP]",
         "<reach> <filler>|least|over|more_than|fund|corpus|goal|target|be* [LUMP]",
         f"{_FUTURE} <person>? have|having|get|receive|be_worth|be|cost|need|make_it|be_paid|be_at"
         " <filler>* [LUMP]",
@@ -94,12 +100,15 @@ RULES = [
     rule(
         "added",
         Role.ADDED,
+        "contribution :|= [AMOUNT]",
         "<add> <filler>|with|by* [AMOUNT]",
         f"[AMOUNT] FREQUENCY? {_PASSIVE} added|more",
     ),
     rule(
         "taken out",
         Role.TAKEN_OUT,
+        f"[AMOUNT] FREQUENCY? {_PASSIVE} withdrawn|taken_out|drawn|comes_out|coming_out|going_out|goes_out",
+        "pay|pays|paying out [REGULAR] ... <how_long>",
         "<take> <filler>|out|<of>|FREQUENCY* [AMOUNT]",
         f"[AMOUNT] FREQUENCY? {_PASSIVE} withdrawn|taken_out|drawn|withdrawal|withdrawals|out"
         "|spending|swp|drawdown !of|at",
@@ -107,6 +116,8 @@ RULES = [
     rule(
         "held",
         Role.START,
+        "balance <of>* [LUMP]",
+        "[LUMP] to_kick_off",
         "<have> <filler>|already|saved|got|currently|savings* [LUMP]",
         "[LUMP] saved|already|in_savings|in_the_bank|to_start|to_begin|once|to_invest|in_there",
         "open|opens|opened|start|starts|started ~5 with <filler>* [LUMP]",
@@ -121,6 +132,7 @@ RULES = [
     rule(
         "put in",
         Role.PUT_IN,
+        "<pay> [AMOUNT] ~5 FREQUENCY? into",
         "<put>|investment <filler>|<of>|FREQUENCY* [AMOUNT]",
         f"[AMOUNT] FREQUENCY? {_PASSIVE} <put>|investment|going_in|left",
     ),
@@ -146,7 +158,7 @@ RULES = [
     rule(
         "today's",
         Role.NOW,
-        "[LUMP] <now>",
+        "[LUMP] spent|paid|received? <now>",
         "<now> <pause>|<person>|<is>|its|worth|valued|at|costs|sells|for|has|have* [LUMP]",
         "current ~1 <of>* [LUMP]",
     ),

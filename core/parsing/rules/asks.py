@@ -26,10 +26,10 @@ _FIGURES = {
     Ask.INTEREST: "simple|compound? [interest|int|profit|gain|gains|earnings|finance_charge]",
     Ask.REPAID: "[<total_paid>]",
     Ask.BALANCE: "[<balance>]",
-    Ask.START: "[<present>]",
-    Ask.WITHDRAWAL: "[<income>] !GIVEN",
-    Ask.PAYMENT: f"{_LENT}? [<instalment>|<instalments>] !GIVEN",
-    Ask.INPUT: "<owner>|the<! [<deposit>] !GIVEN|worth|account|balance",
+    Ask.START: "[<present>] !FREQUENCY|and_interest|&",
+    Ask.WITHDRAWAL: "[<income>] !GIVEN|worth|fund|pot",
+    Ask.PAYMENT: f"{_LENT}|principal_and_interest|starting|first|FREQUENCY* [<instalment>|<instalments>] !GIVEN",
+    Ask.INPUT: "starting|first|FREQUENCY* <owner>|the<! [<deposit>] !GIVEN|worth|account|balance",
 }
 
 
@@ -43,6 +43,10 @@ def _by_name(name: str, *shapes: str, fresh: bool = False) -> list[Rule]:
 def _by_cue(name: str, ask: Ask, *cues: str, unless: str | None = None) -> Rule:
     """A word of the question that no amount or rate has claimed."""
     return rule(name, ask, *(f"{_WHAT} .. {cue}" for cue in cues), unless=unless, fresh=True)
+
+
+def _named(*asks: Ask) -> list[Rule]:
+    return [rule("a figure not given", ask, _FIGURES[ask], fresh=True) for ask in asks]
 
 
 def _letter(ask: Ask, letters: str) -> Rule:
@@ -72,8 +76,8 @@ BY_NAME = [
     rule(
         "a second figure",
         Ask.OTHER,
-        "<asking> .. and|& also? <dress>* [<figure>] earned|paid|charged|due?"
-        " $|on|for|after|if|when|she|he|they|of",
+        "<asking> !<will>|<person> .. <figure> ~2 and|& also? <dress>* [<figure>] !payment",
+        "<asking> .. and|& also? <dress>* [<figure>] earned|paid|charged|due? $|on|after|if|when",
     ),
     rule(
         "two question words for one question",
@@ -109,6 +113,12 @@ BY_NAME = [
     ),
     rule("a difference", Ask.OTHER, "and by [<how_much>]", "<what> ~2 nominal [and] effective"),
     rule("a share of something else", Ask.OTHER, "[<how_much>] of <the>|each|it !loan|mortgage"),
+    rule(
+        "interest, for the rate",
+        Ask.RATE,
+        "[[what]] [interest] would|will|do|does|is_needed",
+        unless="PERCENT",
+    ),
     rule("the sum that earns", Ask.START, "on [what] sum|principal|amount"),
     rule(
         "an equivalent yearly rate",
@@ -117,9 +127,28 @@ BY_NAME = [
         when="PERCENT",
         unless="AMOUNT|DURATION",
     ),
+    rule(
+        "the rate paid in effect",
+        Ask.EFFECTIVE_RATE,
+        f"{_WHAT} rate ~3 [effectively|really|actually]",
+        unless="AMOUNT",
+    ),
     *_by_name("a figure by name", f"{_WHAT} {_IS} <dress>* {{}}"),
     *_by_name("what a figure will be", f"{_WHAT} <will> <dress>* {{}} ~4 be !worth"),
-    rule("a loan's payment", Ask.PAYMENT, f"[<what>] {_IS} the FREQUENCY on|for"),
+    rule("a loan's payment", Ask.PAYMENT, f"{_WHAT} {_IS} the FREQUENCY [on|for]"),
+    rule(
+        "an effective rate, in passing",
+        Ask.EFFECTIVE_RATE,
+        f"{_WHAT} ~3 COMMA? the? [<effective>] !AMOUNT|PERCENT",
+        unless="AMOUNT",
+    ),
+    rule("the length of a loan", Ask.TIME, f"{_WHAT} {_IS} <dress>* [length] of"),
+    rule(
+        "the size of a loan",
+        Ask.BORROWABLE,
+        f"{_WHAT} {_IS} <dress>* [loan|mortgage] amount|size|can|$",
+        unless="LUMP",
+    ),
     rule("a deposit's size", Ask.INPUT, f"{_WHAT} {_IS} <dress>* [deposit] !GIVEN|worth|<will>"),
     rule("only the interest", Ask.INTEREST, "just|only the? [interest]"),
 ]
@@ -133,19 +162,22 @@ BY_CUE = [
     ),
     _by_cue("what was put in, in all", Ask.OTHER, "have [<put>|contributed]", "[<fall>]"),
     _by_cue("the rate", Ask.RATE, "[<rate>]", unless="PERCENT"),
+    rule("a yearly return", Ask.RATE, f"{_WHAT} .. ANNUAL [<rate>]", unless="PERCENT"),
     _by_cue("the effective rate", Ask.EFFECTIVE_RATE, "[<effective>]"),
     _by_cue("an amount, or its interest", Ask.OTHER, "<the> <generic> .. in|as|of<! [interest]"),
     _by_cue("the interest", Ask.INTEREST, "[<interest>|earn|earned|gain|profit]"),
     rule("the growth", Ask.INTEREST, "by [[<how_much>]] .. [increase|grow|appreciate|rise]"),
     _by_cue("in today's money", Ask.REAL, "[<real>]"),
-    _by_cue("what will have been saved", Ask.BALANCE, "have|be|has [saved]"),
+    _by_cue("what will have been saved", Ask.BALANCE, "have|be|has [saved]", "[adds_up|add_up]"),
     _by_cue(
         "what to pay today",
         Ask.START,
         "[<pay>|spend|accept|sell|offer] ~4 <now>",
         "should|willing ~3 [<pay>|sell] for",
         "[originally|initially|at_the_start|at_the_beginning|to_begin_with|start_with|on_hand]",
-        "[cost] new|when",
+        "[cost|value|worth|price] when? new|bought|purchased",
+        "[<pay>] for <the> annuity|bond",
+        "[up_front|upfront]",
     ),
     _by_cue("what can be borrowed", Ask.BORROWABLE, "[borrow|borrowed|finance]", "[afford] !to"),
     _by_cue("what can be taken at the end", Ask.BALANCE, "[<take>] ~3 at_the_end|after"),
@@ -158,12 +190,19 @@ BY_CUE = [
     rule(
         "the sum that will grow",
         Ask.START,
-        f"{_WHAT} [sum|amount] of_money? will|would? <reach>|have|be_worth|yield|produce|earn|give"
+        "[what_sum|what_amount|which_sum|which_amount] of_money? will|would? <reach>|have|be_worth|yield|produce|earn|give"
         " <filler>|<goal>* LUMP",
     ),
     _by_cue("what can be borrowed", Ask.BORROWABLE, "[loan|mortgage]", unless="LUMP"),
-    rule("worth today", Ask.TODAY, f"{_WHAT} .. from|AMOUNT<! [<now>|current] !LUMP"),
-    rule("the size of each", Ask.PAYMENT, f"{_WHAT} .. [each] one|QUERY|$", unless="REGULAR"),
+    rule("worth at a later time", Ask.BALANCE, f"{_WHAT} .. [worth|value] in|after? DURATION"),
+    rule(
+        "the price of a stream",
+        Ask.START,
+        f"{_WHAT} {_IS} <dress>|purchase* [price]",
+        when="annuity|bond",
+    ),
+    rule("worth today", Ask.TODAY, f"{_WHAT} .. from|AMOUNT|spent|paid<! [<now>|current] !LUMP"),
+    rule("the size of each", Ask.PAYMENT, f"{_WHAT} .. [each] one|UNKNOWN|$", unless="REGULAR"),
     rule(
         "what it comes to",
         Ask.BALANCE,
@@ -180,6 +219,13 @@ BY_CUE = [
         f"[<what>] .. worth|FREQUENCY|make|on|at|DURATION",
     ),
     rule(
+        "a figure not known",
+        Ask.OTHER,
+        f"[<what>] is|was|are|s? <the>|total* UNKNOWN !<generic>",
+        unless="each",
+    ),
+    rule("how much, in other words", Ask.MONEY, "[<what>] <will>|<person>|comes|goes"),
+    rule(
         "a question not understood",
         Ask.OTHER,
         "[<what>|how|who|why|which_is|which_one|prepare|construct]",
@@ -190,32 +236,35 @@ BY_CUE = [
 
 # With no question word, a figure that is named and not given is the one asked for.
 NAMES = [
+    *_named(Ask.NPV, Ask.IRR),
     *_by_name(
         "a figure and a question mark",
         "{} amount|value|earned|needed|required|FREQUENCY|pls|please|:|=* QUERY",
         "{} amount|FREQUENCY* needed|required",
         fresh=True,
     ),
+    rule("a payment on a sum", Ask.PAYMENT, "[<instalment>|<instalments>] on|for <the>? LUMP"),
     rule("a rate and a question mark", Ask.RATE, "[<rate>] QUERY", unless="PERCENT|<asset>"),
     *_by_name(
         "a blank to fill in", "^ the <dress>* {} ... <is> :|UNDERSCORE|QUERY|.* LAST", fresh=True
     ),
     rule("a blank to fill in", Ask.START, "^ the [sum] ~3 <is> :|UNDERSCORE|QUERY|.* LAST"),
-    rule("a sum to discount", Ask.START, "FIRST [discount] LUMP"),
+    rule("a sum to discount", Ask.START, "^ [discount] LUMP"),
     rule("the sum that is needed", Ask.INPUT, "[<generic>] needed|required", fresh=True),
     rule("years until", Ask.TIME, "[years|yrs|months|time] <until>|for|before", fresh=True),
     rule("worth today", Ask.TODAY, "[worth|value|price] <now>", fresh=True),
     rule(
         "a present value",
         Ask.START,
-        "[pv|present_value|present_worth] !GIVEN",
-        "[pv|present_value] of",
+        "[pv|present_value|present_worth|todays_value] !GIVEN",
+        "[pv|present_value|todays_value] of",
+        "[<present>] equivalent|value|today|now",
     ),
     rule("a future value", Ask.BALANCE, "[fv|future_value] of", "[<balance>] after|in|at|on"),
     rule(
         "interest on",
         Ask.INTEREST,
-        "[<interest>] earned|paid|only|on|for|of",
+        "[<interest>] earned|paid|only|on|for|of|after|over|in|cost",
         "total [interest]",
         "FIRST simple|compound? [interest]",
         fresh=True,
@@ -232,11 +281,8 @@ NAMES = [
         "YEARLY [rate|yield]",
         unless="AMOUNT|DURATION|MULTIPLE",
     ),
-    *(
-        rule("a figure not given", ask, _FIGURES[ask], fresh=True)
-        for ask in (Ask.NPV, Ask.IRR, Ask.FACTOR, Ask.RISK, Ask.EFFECTIVE_RATE, Ask.REPAID)
-    ),
-    rule("a final figure", Ask.BALANCE, "<the><! [<balance>] !account", fresh=True),
+    *_named(Ask.FACTOR, Ask.RISK, Ask.EFFECTIVE_RATE, Ask.REPAID),
+    rule("a final figure", Ask.BALANCE, "<the><! [<balance>] !account|GIVEN", fresh=True),
     rule(
         "a last question not understood",
         Ask.OTHER,

@@ -17,7 +17,9 @@ COMPOUNDING = [
         "[continuous|continuously|continually|cont|force_of_interest]",
         "[pe] CARET? (? rt )?",
     ),
-    rule("simple", Role.SIMPLE, "[<simple>] !question|one|calculation|math"),
+    rule(
+        "simple", Role.SIMPLE, "+ [rt]", "ONE + [rt]", "[<simple>] !question|one|calculation|math"
+    ),
     rule(
         "flat",
         Role.SIMPLE,
@@ -47,6 +49,8 @@ COMPOUNDING = [
     rule(
         "a rate's period",
         None,
+        "[[YEARLY]] [PERCENT] more",
+        "interest of [PERCENT] is <credited> [PER]",
         "[PERCENT] [PER]",
         "[PERCENT] <rate_word>|in|of|its|value|more|<raise>|<tax>* [PER] !AMOUNT",
         "[PERCENT] [ADVERB] <rate>|<interest> !PERCENT|compounded|compounding",

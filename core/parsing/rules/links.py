@@ -44,10 +44,15 @@ HARMLESS = [
     rule(
         "a twist word that is none here",
         Role.SPENT,
+        "[tax] refund|bill|preparer|return|rebate|credit|lawyer|office",
+        "^ [discount] LUMP",
         "[each] <quality>? <payment>|award|period|one|scholarship",
         "AMOUNT [each] FREQUENCY|$|<pause>|at|into|in",
         "of|much|is [each] $",
         "[discount] rate",
+        "[less|minus] PERCENT FREQUENCY? <fee>|<tax>|inflation",
+        "[each] made|paid|further|subsequent",
+        "FREQUENCY [too]",
         "[no] interest",
         "x|r|i|p [%]",
         "[bonus] <of>* AMOUNT",
@@ -76,7 +81,8 @@ TWISTS = [
     rule(
         "a range",
         Role.TWIST,
-        "QUANTITY [-|to|/] PERCENT|DURATION",
+        "NUMBER|PERCENT [-|to] PERCENT",
+        "NUMBER|DURATION [-|to] DURATION",
         "NUMBER [-] AMOUNT",
         unless="<compare>|<npv>|<irr>",
         fresh=True,
@@ -104,12 +110,6 @@ TWISTS = [
         Role.TWIST,
         "every|each ~2 [birthday|birthdays|christmas]",
         "per|every|compounded|/ [UNKNOWN]",
-    ),
-    rule(
-        "a value that falls",
-        Role.TWIST,
-        "[book_value|salvage_value|scrap_value|depreciated_value]",
-        unless="<fall>",
     ),
     rule("a lease, which ends with a value", Role.TWIST, "[lease]", unless="<instalments>"),
     rule(

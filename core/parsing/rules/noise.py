@@ -52,6 +52,19 @@ RULES = [
         "a formula",
         Role.NOISE,
         f"a|p|s|fv|pv|pmt = p|d|r|pv|fv|pmt (|LEFT {_SYMBOL}* {_SYMBOL}* {_SYMBOL}* {_SYMBOL}*",
+        unless="rt",
+    ),
+    rule(
+        "answers to choose from",
+        Role.NOISE,
+        "(? a ) QUANTITY COMMA? (? b ) QUANTITY COMMA? (? c ) QUANTITY COMMA? (? d|e? )? QUANTITY? LAST",
+    ),
+    rule("the formula for simple interest", Role.NOISE, "[ONE] + rt"),
+    rule(
+        "a retirement plan",
+        Role.NOISE,
+        "<command>|<have>|<start>|<goal>|with|to|of|:|=<! [PLAN_NUMBER] !FREQUENCY|PERCENT|to",
+        when="TWO_AMOUNTS",
     ),
     rule("the number of compoundings", Role.NOISE, "( n|m = NUMBER )", when="ADVERB"),
     rule(
@@ -91,10 +104,9 @@ RULES = [
         "im|am? not sure|good_at_math|good_at_maths|great_at_math",
         "no idea|clue",
         "dont|do_not|cant know|understand|figure_out|work_out",
-        "a|an|the|our|my holiday",
         "what if",
         "what|how about",
-        "on|using? a|the? reducing|diminishing|declining|unpaid|outstanding balance method|basis?",
+        "on a|the? unpaid|outstanding balance",
         "at the same rate",
     ),
 ]

@@ -65,6 +65,7 @@ RULES = [
         "<fee> ~2 [PERCENT]",
         "[PERCENT] FREQUENCY? in|for? <fee>|charge|charges|expenses !GIVEN",
         "charges|expenses of [PERCENT]",
+        "ANNUAL|platform|fund charge of|:? [PERCENT]",
         "advisor|adviser|platform|manager|broker charges|takes [PERCENT]",
     ),
     rule("a tax", Role.TAX, "<tax> ~4 [PERCENT]", "[PERCENT] in|for|as|flat <tax>"),
@@ -77,6 +78,15 @@ RULES = [
         f"<payment>|<payments> will|that|which? <grow> {_BY}* [PERCENT]",
         f"increasing|rising|<raise> {_BY}* [PERCENT]",
         "[PERCENT] more FREQUENCY",
+        "FREQUENCY [PERCENT] more",
+        "top_up [PERCENT]",
+    ),
+    rule(
+        "a value written down",
+        Role.LOSS,
+        "[PERCENT]",
+        when="<shrunk>",
+        unless="<loan>|TWO_PERCENTS|<interest>",
     ),
     rule("a loss, further on", Role.LOSS, "<fall> ~7 [PERCENT]", "[PERCENT] ~3 depreciation"),
     rule(

@@ -37,6 +37,7 @@ RULES = [
     rule(
         "an age",
         Role.AGE,
+        "turning|turned [ADULT] today|tomorrow|soon|this",
         "[DURATION] old|of_age|/_o !<price>|machine|loan",
         "age|aged <of>* [SMALL|DURATION]",
         "[SMALL] yo",
@@ -61,6 +62,7 @@ RULES = [
     rule(
         "a calendar year",
         Role.YEAR,
+        "bought|sold|purchased|starting|ending|started|start|end [YEAR] for|at|ending|$|<pause>",
         "put|puts|putting|pay|paid|throw|chuck<! in|since|during the_year? [YEAR] !FREQUENCY",
         "until|till|til|by|through|thru the_year? [YEAR] !FREQUENCY|<reach>",
         f"{_MONTH} {_DAY}? COMMA? [YEAR]",

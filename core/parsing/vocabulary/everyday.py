@@ -35,5 +35,5 @@ EVERYDAY = frozenset(
     windfall, gift, earn/s/ed/ing, pays, paying, offer/s/ed/ing, making, giving, returning, yielding,
     grow/s/ing, projection, project, forecast, result, answer, calculator, calculation, horizon, period,
     frequency, personal, auto, student, gold, untouched, invested, current, future, end, tenor, length,
-    cf, share, unit, ounce, gram, throughout, fresh, rollover, post, final, kitchen, coffee, land, old, age, time, years, yrs, months, free, safe, good, nice, long term, type, mode""")
+    frequencies, refund, cf, share, unit, ounce, gram, throughout, fresh, rollover, post, final, kitchen, coffee, land, old, age, time, years, yrs, months, free, safe, good, nice, long term, type, mode""")
 )
