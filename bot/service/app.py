@@ -31,6 +31,7 @@ log = logging.getLogger(__name__)
 
 SLOTS = {CHATS: 12, INLINE: 4}
 _WARM_UP_SECONDS = 2  # the longest that new questions wait for the workers
+_START_SECONDS = 10
 _DRAIN_SECONDS = 5
 _SENDING_SECONDS = 20
 
@@ -64,7 +65,7 @@ class _Service:
         self._intake = Intake(bot, inbox, metrics, lambda queue: self._dispatchers[queue].wake())
         self._upkeep = Upkeep(self._database, self._intake, self._dispatchers.values(), metrics)
         self._poller = Poller(bot, self._intake, metrics)
-        self._accepting = False
+        self._started = asyncio.Event()
         self._stopping = asyncio.Event()
         self._tasks: list[asyncio.Task[None]] = []
 
@@ -98,13 +99,11 @@ class _Service:
         gc.freeze()  # what was imported stays, so the collector need not look at it again
         with suppress(TimeoutError):
             await asyncio.wait_for(self._charts.warm.wait(), _WARM_UP_SECONDS)
-        self._accepting = True
-        if self._settings.webhook_url:
-            await _until_taken(self._set_webhook)
-            log.info("@%s is running, by webhook", self._bot.username)
-        else:
-            await _until_taken(self._bot.delete_webhook)
-            log.info("@%s is running, by polling", self._bot.username)
+        polls = self._settings.webhook_url is None
+        await _until_taken(self._bot.delete_webhook if polls else self._set_webhook)
+        self._started.set()
+        log.info("@%s is running, by %s", self._bot.username, "polling" if polls else "webhook")
+        if polls:
             await self._poller.run(lambda: self._upkeep.inbox_is_full)
 
     async def _set_webhook(self) -> None:
@@ -115,14 +114,18 @@ class _Service:
         )
 
     async def _accept(self, update: object) -> None:
-        if not self._accepting or self._upkeep.inbox_is_full:
+        with suppress(TimeoutError):  # a refusal would make Telegram back off for longer
+            await asyncio.wait_for(self._started.wait(), _START_SECONDS)
+        if not self._started.is_set() or self._stopping.is_set() or self._upkeep.inbox_is_full:
             raise NotNowError
         if entry := self._intake.read(update):
             await self._intake.store([entry])
 
     def _problems(self) -> list[str]:
-        if not self._accepting:
-            return ["stopping" if self._stopping.is_set() else "starting"]
+        if self._stopping.is_set():
+            return ["stopping"]
+        if not self._started.is_set():
+            return ["starting"]
         failing = {
             "database": self._intake.is_failing or not self._upkeep.database_is_up,
             "telegram": self._poller.is_failing or self._courier.retries.outage,
@@ -142,7 +145,6 @@ class _Service:
         return task
 
     async def _stop(self) -> None:
-        self._accepting = False
         dispatchers = self._dispatchers.values()
         with suppress(TimeoutError):
             async with asyncio.timeout(_DRAIN_SECONDS):

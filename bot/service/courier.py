@@ -13,7 +13,7 @@ from telegram.error import BadRequest, ChatMigrated
 
 from bot.charts.spec import Chart
 from bot.replies.reply import Outcome, Reply
-from bot.service.markup import HTML, NO_PREVIEW, Address, Card, fits_caption, keyboard, markup
+from bot.service.markup import HTML, Address, Card, fits_caption, keyboard, markup, preview
 from bot.service.metrics import Metrics
 from bot.service.pictures import Photo, Pictures, upload
 from bot.service.pool import Pool
@@ -157,7 +157,7 @@ class Courier:
             return message
         return await self.call(
             lambda: self.bot.send_message(
-                text=reply.html, link_preview_options=NO_PREVIEW, **common
+                text=reply.html, link_preview_options=preview(reply), **common
             )
         )
 
@@ -193,7 +193,7 @@ class Courier:
         return await self._change(edit, target, reply, parse_mode=HTML)
 
     async def _reword(self, target: dict[str, Any], reply: Reply) -> Message | bool:
-        edit = partial(self.bot.edit_message_text, reply.html, link_preview_options=NO_PREVIEW)
+        edit = partial(self.bot.edit_message_text, reply.html, link_preview_options=preview(reply))
         return await self._change(edit, target, reply, parse_mode=HTML)
 
     async def _change(

@@ -1,5 +1,6 @@
 """Replies in Telegram's types."""
 
+import re
 from dataclasses import dataclass
 
 from telegram import (
@@ -16,7 +17,7 @@ from telegram.constants import MessageLimit, ParseMode
 from bot.replies.reply import Button, Reply
 
 HTML = ParseMode.HTML
-NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
+_DOMAIN = re.compile(r"\w\.[^\W\d]")
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,9 @@ class Card:
         return InlineQueryResultArticle(
             self.id,
             self.title,
-            InputTextMessageContent(self.reply.html, HTML, link_preview_options=NO_PREVIEW),
+            InputTextMessageContent(
+                self.reply.html, HTML, link_preview_options=preview(self.reply)
+            ),
             reply_markup=keyboard(self.reply),
             description=self.description,
         )
@@ -59,6 +62,11 @@ def keyboard(reply: Reply) -> InlineKeyboardMarkup | None:
 
 def markup(reply: Reply) -> InlineKeyboardMarkup | ForceReply | None:
     return ForceReply(selective=True) if reply.asks_reply else keyboard(reply)
+
+
+def preview(reply: Reply) -> LinkPreviewOptions | None:
+    """Switched off wherever there is a link, be it ours or one that a user typed."""
+    return LinkPreviewOptions(is_disabled=True) if _DOMAIN.search(reply.html) else None
 
 
 def fits_caption(reply: Reply) -> bool:

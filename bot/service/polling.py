@@ -8,14 +8,14 @@ from functools import partial
 from typing import Any
 
 from telegram import Bot
-from telegram.error import Conflict, RetryAfter
+from telegram.error import BadRequest, Conflict, RetryAfter
 
 from bot.service.dispatcher import despite_outage
 from bot.service.handlers import ALLOWED_UPDATES
 from bot.service.intake import Intake, MalformedError
 from bot.service.logs import describe
 from bot.service.metrics import Metrics
-from bot.service.retries import back_off, seconds_asked
+from bot.service.retries import back_off, says, seconds_asked
 
 log = logging.getLogger(__name__)
 
@@ -28,6 +28,7 @@ class Poller:
         self._bot = bot
         self._intake = intake
         self._metrics = metrics
+        self._kinds = list(ALLOWED_UPDATES)
 
     async def run(self, must_wait: Callable[[], bool]) -> None:
         # `get_updates` would fail a whole batch, for ever, over one update that it cannot read.
@@ -56,12 +57,14 @@ class Poller:
         while True:
             # After a failure, ask for an answer at once, to learn early that it is over.
             wait = 0 if self.is_failing else _WAIT_SECONDS
-            fields = {"offset": offset, "timeout": wait, "allowed_updates": list(ALLOWED_UPDATES)}
+            fields = {"offset": offset, "timeout": wait, "allowed_updates": self._kinds}
             try:
                 updates: list[dict[str, Any]] = await self._bot.do_api_request("getUpdates", fields)
             except RetryAfter as error:
                 await asyncio.sleep(seconds_asked(error))
             except Exception as error:
+                if isinstance(error, BadRequest) and says(error, "allowed_updates"):
+                    self._kinds = []  # an older server's default holds all that it knows of ours
                 self._note(error)
                 await asyncio.sleep(next(delays))
             else:

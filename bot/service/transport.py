@@ -18,7 +18,14 @@ _NO_SUCH_BOT = (401, 404)
 def make_bot(settings: Settings) -> Bot:
     request = _Request()
     base_url = settings.telegram_api_url.rstrip("/") + "/bot"
-    return Bot(settings.token, base_url=base_url, request=request, get_updates_request=request)
+    return _Bot(settings.token, base_url=base_url, request=request, get_updates_request=request)
+
+
+class _Bot(Bot):
+    @property
+    def username(self) -> str:
+        """Telegram always gives one; an emulator may not."""
+        return self.bot.username or f"id{self.id}_bot"
 
 
 class _Request(BaseRequest):

@@ -48,6 +48,12 @@ async def test_a_message_is_edited_in_place_where_telegram_allows(courier, own_t
     assert [(m.id, m.html) for m in chat.from_bot] == [(third, charted.html)]
 
 
+async def test_a_link_gets_no_preview(courier, own_telegram):
+    await courier.send(Address(own_telegram.chat("private").id), Reply("Saved as example.com"))
+    (call,) = own_telegram.called("sendMessage")
+    assert call.fields["link_preview_options"] == {"is_disabled": True}
+
+
 async def test_an_inline_message_gets_its_chart_or_at_least_its_words(
     courier, own_telegram, charted
 ):

@@ -1,4 +1,5 @@
 import signal
+import time
 
 import psutil
 
@@ -22,6 +23,7 @@ def test_a_kill_in_a_burst_loses_nothing_and_repeats_little(start_bot, own_teleg
     unheard = own_telegram.fail("sendPhoto", delay=ALWAYS, after=True, times=ALWAYS)
     questions = burst(own_telegram, 60)
     wait_for(lambda: unheard.hits >= 10 and not own_telegram.pending)
+    time.sleep(1)  # for more to go out, if nothing bounds them
     workers = bot.workers
     bot.kill()
     unheard.end()

@@ -56,6 +56,16 @@ def test_polling_recovers_and_health_tells_of_it(bot, telegram, fault):
     assert bot.health().status_code == 200
 
 
+def test_a_server_that_knows_fewer_kinds_of_update_is_asked_for_its_default(
+    start_bot, own_telegram
+):
+    own_telegram.fail("getUpdates", 400, description="Bad Request: invalid allowed_updates")
+    start_bot()
+    assert own_telegram.person().ask(Question().text).photo
+    asked = [call.fields["allowed_updates"] for call in own_telegram.called("getUpdates")]
+    assert "guest_message" in asked[0] and asked[1] == []
+
+
 def test_a_chat_that_blocked_the_bot_is_tried_once(telegram):
     ann = telegram.person()
     ann.chat.blocked = True
