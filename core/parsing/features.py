@@ -6,9 +6,10 @@ from fractions import Fraction
 
 from core.parsing.pieces import Form, Kind, Piece
 from core.parsing.vocabulary.everyday import CLAUSE_WORDS, CONDITIONS, SENTENCE_WORDS
+from core.parsing.vocabulary.units import MONTHS
 from core.rates import Frequency
 
-_JOINERS = frozenset(["of", "is", "are", ":", "="])
+_JOINERS = frozenset(["of", "is", "are", "="])
 _CLOSERS = frozenset(".?!")
 _PLAN_NUMBERS = frozenset([401, 403, 457, 529, 401_000, 403 * 10**9, 457 * 10**9])
 _INDEX_NUMBERS = frozenset([50, 100, 200, 250, 500, 600, 2000])
@@ -22,7 +23,8 @@ def features(pieces: list[Piece], known: Container[str]) -> list[list[str]]:
         closes = piece.kind is Kind.MARK and piece.text in _CLOSERS
         keys[at].append("CLOSING" if closes or piece.text == "\n" else "")
         keys[at].append("" if closes else "IN_SENTENCE")
-        keys[at].append("" if closes or piece.text in CONDITIONS else "IN_CLAUSE")
+        listing = piece.text == "," and any(later.is_quantity for later in pieces[at + 1 : at + 2])
+        keys[at].append("" if closes or listing or piece.text in CONDITIONS else "IN_CLAUSE")
         if piece.is_money or piece.kind is Kind.PERCENT:
             # It has a figure after it: "a deposit of 500".
             keys[at].append("GIVEN")
@@ -41,6 +43,8 @@ def _of_message(pieces: list[Piece]) -> Iterator[str]:
         yield "TERSE"
     if kinds[Kind.DURATION] > 1:
         yield "TWO_DURATIONS"
+    if sum(piece.text in MONTHS for piece in pieces if Form.CAPITAL in piece.form) > 1:
+        yield "TWO_DATES"
     if kinds[Kind.PERCENT] > 1:
         yield "TWO_PERCENTS"
     if kinds[Kind.AMOUNT] + kinds[Kind.NUMBER] > 1:
@@ -66,6 +70,7 @@ def _of_quantity(piece: Piece) -> Iterator[str]:
     if piece.kind is Kind.FREQUENCY:
         yield "PER" if Form.PER in piece.form else "ADVERB"
         yield "YEARLY" if piece.frequency is Frequency.YEARLY else ""
+        yield "ANNUAL_ONLY" if piece.text == "annual" else ""
         yield "ANNUAL" if piece.text in ("annual", "yearly") else ""
     elif piece.kind is Kind.DURATION:
         yield "MORE" if piece.text == "more" else ""

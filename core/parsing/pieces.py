@@ -175,6 +175,13 @@ class Piece:
         return self.number.copy_negate() if self.sign < 0 and self.number else self.number
 
     @property
+    def value(self) -> object:
+        """Equal for two ways to say the same: "84 months" and "7 years"."""
+        if self.kind is Kind.PERCENT:
+            return self.signed * (self.frequency or 1)
+        return (self.years or self.signed, self.frequency)
+
+    @property
     def is_money(self) -> bool:
         return self.kind in (Kind.AMOUNT, Kind.NUMBER)
 

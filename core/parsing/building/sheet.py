@@ -24,10 +24,7 @@ class Sheet:
 
     def take(self, *roles: Role) -> Piece | None:
         taken = self.take_all(*roles)
-        values = {
-            (p.signed, p.years, p.frequency if p.role is not Role.RATE else None) for p in taken
-        }
-        if len(values) > 1 or (len(taken) > 1 and roles[0] in _ADDING_UP):
+        if len({piece.value for piece in taken}) > 1 or (len(taken) > 1 and roles[0] in _ADDING_UP):
             raise given_twice(taken)
         return taken[0] if taken else None
 

@@ -23,6 +23,11 @@ _TOKEN = re.compile(
     r"|(?P<MARK>[-=]+>|\S|\n)"
 )
 _COMMAND = re.compile(r"\s*(/)[a-z]+(@\w+)?")
+# "Exercise 5.2.7:", "#23", "P5-4", "7.2.15": most would be no valid number.
+_EXERCISE = re.compile(
+    r"\s*(?:(?:#|q|ex\.?|exercise|problem|question|example|try it|your turn)\s*\d\d?\d?[a-z]?"
+    r"|[pe]\d\d?(?=-)|\d\d?\.\d\d?(?=\.\d))(?:[.-]\d\d?)*[:.),]?(?=\s)"
+)
 _ABBREVIATIONS = frozenset(
     ["rs", "re", "mr", "mrs", "ms", "dr", "st", "vs", "approx", "no", "ex", "inc", "ltd", "co"]
 ) | {"eg", "ie", "us", "dp", "int", "amt", "q", "avg"}
@@ -37,6 +42,8 @@ def tokens(text: str) -> list[Piece]:
     if command := _COMMAND.match(folded):
         for start, end in (command.span(1), command.span(2)):
             folded = folded[:start] + " " * (end - start) + folded[end:] if end > 0 else folded
+    if exercise := _EXERCISE.match(folded):
+        folded = " " * exercise.end() + folded[exercise.end() :]
     pieces: list[Piece] = []
     last_end = -1
     for match in _TOKEN.finditer(folded):
@@ -103,6 +110,10 @@ def _is_spelling(pieces: list[Piece], at: int) -> bool:
     if piece.text == "-":
         return after.kind is Kind.WORD and Form.GLUED in after.form
     if piece.text == "." and before.text in _UNIT_ABBREVIATIONS:
-        return Form.CAPITAL not in after.form
+        return (
+            Form.CAPITAL not in after.form
+            or after.text in _INTEREST.values()
+            and after.span == pieces[min(at + 2, len(pieces) - 1)].span
+        )
     shortened = before.text == "interest" and len(before.text) > before.span.end - before.span.start
     return piece.text == "." and (shortened or before.text in _ABBREVIATIONS)

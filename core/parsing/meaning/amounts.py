@@ -29,6 +29,8 @@ def settle_amounts(question: Question) -> None:
         _settle_two_ends(question)
     else:
         roles = [_role_of_lump(lump, question) for lump in lumps]
+        if len(set(roles)) > len({lump.number for lump in lumps}) and not question.message.terse:
+            raise UnclearError(Fault.UNCLEAR_AMOUNT, lumps)  # one sum, named twice?
         for lump, role in zip(lumps, roles, strict=True):
             lump.role = role
     for flow in question.flows:
@@ -80,6 +82,8 @@ def _find_unmarked_flow(question: Question) -> None:
     if question.flows or not moved or question.ask in (Ask.DEPOSIT, Ask.WITHDRAWAL):
         return
     flow = moved[-1]
+    if question.ask is Ask.START and len(lumps) == 1 and message.playing(Role.HORIZON):
+        return
     if not message.playing(Role.RHYTHM, Role.COUNT):
         one_of_two_ends = question.ask in _BETWEEN_TWO_ENDS and len(lumps) == 2
         if flow.role is not Role.TAKEN_OUT and (len(held) == 1 or one_of_two_ends):

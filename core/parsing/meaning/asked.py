@@ -22,7 +22,8 @@ def asking(message: Message) -> list[Piece]:
 
 def stated_ask(message: Message) -> Ask | None:
     """By its question words or, failing them, by the figures that it names."""
-    if all(piece.role is Ask.MONEY or piece.text in ("show", "fv") for piece in asking(message)):
+    vague = (piece.role is Ask.MONEY or piece.text in ("show", "fv") for piece in asking(message))
+    if all(vague) and not (asking(message) and message.has("<find>")):
         message.apply("names")
     pieces = asking(message)
     if pieces and pieces[0].text == "fv" and (len(pieces) > 1 or _opens_another(message)):

@@ -39,12 +39,14 @@ def check_is_question(message: Message, stated: Ask | None) -> None:
     if stated or commanded or asks:
         return
     plans = any(is_amount(p) and (p.frequency or p.role in _PLANNING) for p in pieces)
-    reports = message.has("<news>") and not message.playing(Role.GOAL)
+    # "Battery at 15%" tells of something that is no account.
+    tells = pieces[0] in unknown and any(p.kind is Kind.PERCENT for p in pieces[2:3]) and not plans
+    reports = tells or (message.has("<news>") and not message.playing(Role.GOAL))
     if reports or len(unknown) > (_FEW if plans or message.terse else 0):
         raise UnclearError(Fault.NOT_A_QUESTION)
 
 
-_PLANNING = (Role.START, Role.PUT_IN, Role.SAVED, Role.GOAL, Role.WANTED, Role.BORROWED)
+_PLANNING = (Role.START, Role.PUT_IN, Role.SAVED, Role.GOAL, Role.WANTED)
 
 
 def check_twists(message: Message) -> None:

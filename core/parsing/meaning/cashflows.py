@@ -94,7 +94,9 @@ def _sign_outlay(amounts: list[Piece], message: Message) -> None:
     if unsure := [
         each
         for each in later
-        if not each.sign and each.role in (*_OUTLAYS, Role.ADDED) and each.role is not Role.START
+        if not each.sign
+        and each.role in (Role.PRICE, Role.PUT_IN, Role.TAKEN_OUT, Role.ADDED, Role.PAID)
+        and message.beside(each, -1) != "pays"
     ]:
         raise UnclearError(Fault.UNCLEAR_AMOUNT, unsure)
 

@@ -18,6 +18,7 @@ def settle_doubts(message: Message, stated: Ask | None) -> None:
         for piece in message.pieces:
             piece.number /= 1000 if Form.MIL in piece.form else 1
     _share_units(message)
+    _date_the_only_sum(Givens(message))
     _settle_millions(Givens(message), stated)
     _check_bare_numbers(Givens(message), stated)
 
@@ -36,6 +37,12 @@ def _share_units(message: Message) -> None:
             left.link, left.frequency = right.link, right.frequency
         elif right.is_money and right.frequency and left.number < _ALIKE * right.number:
             left.link, left.frequency = right.link, right.frequency
+
+
+def _date_the_only_sum(givens: Givens) -> None:
+    """In "85,000 in year 6" and nothing else, the year is the term."""
+    if givens.dated and len(givens.amounts) == 1 and not givens.timed and givens.dated[0].link:
+        givens.dated[0].link.role, givens.dated[0].link = Role.HORIZON, None
 
 
 def _settle_millions(givens: Givens, stated: Ask | None) -> None:

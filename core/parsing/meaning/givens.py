@@ -39,7 +39,11 @@ class Givens:
         """Like "monthly" in a list of figures, where it can only be the compounding."""
         message = self.message
         sides = (message.next_to(frequency, -1), message.next_to(frequency, 1))
-        spoken = any(s.text == "?" or (s.kind is Kind.WORD and not s.role) for s in sides if s)
+        words = (s for s in sides if s and s.kind is Kind.WORD and not isinstance(s.role, Role))
+        spoken = message.beside(frequency, 1) == "?" or any(
+            not message.at(word, "<command>") and word.text != "interest" or not word.role
+            for word in words
+        )
         return Form.PER not in frequency.form and not spoken
 
     def has_lump(self, *roles: Role) -> bool:

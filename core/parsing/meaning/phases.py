@@ -63,9 +63,11 @@ def _split(facts: list[Piece]) -> list[Piece]:
     for at, fact in enumerate(facts):
         slot = _SLOTS.get(fact.role)
         if fact.role is Role.THEN:
-            goes_on = any(
-                f.role in _SLOTS or f.role in (Role.END_AGE, Role.STOP) for f in facts[at:]
+            later = {_SLOTS.get(f.role) for f in facts[at:]}
+            goes_on = later & {"flow", *filled} or any(
+                f.role in (*_ENDS, Role.STOP) and f.role is not Role.HORIZON for f in facts[at:]
             )
+
             if goes_on and filled & {"term", "end"}:
                 result.append(fact)
                 filled = set()

@@ -56,6 +56,7 @@ class Question(Givens):
             Ask.BORROWABLE: self._start,
             Ask.REPAID: self._repaid,
             Ask.INTEREST: self._interest,
+            Ask.REAL: self._real,
             Ask.EFFECTIVE_RATE: self._effective_rate,
         }.get(ask)
         return settle() if settle else ask
@@ -65,7 +66,7 @@ class Question(Givens):
         """Payments are spoken of, and none has a size."""
         spoken = self.rhythms or self.message.playing(Role.COUNT)
         sized = self.has_lump(Role.PAID, Role.TAKEN_OUT, Role.ADDED)
-        return bool(spoken) and not self.flows and not sized
+        return bool(spoken) and not self.flows and (not sized or self.message.has("<sinking>"))
 
     def _by_what_is_missing(self) -> Ask:
         message = self.message
@@ -131,8 +132,10 @@ class Question(Givens):
         message = self.message
         if self._asks_about_the_past():
             return Ask.START
-        if self.looks_back or message.has("<keeping_up>"):
+        if self.looks_back:
             return Ask.PRICE
+        if message.has("<keeping_up>"):
+            return self._real() if message.has("<real>") else Ask.PRICE
         if not message.playing(Role.REAL_GOAL):
             if message.playing(Role.REAL) or message.has("<buying>") and not message.has("<cost>"):
                 return Ask.REAL
@@ -140,6 +143,16 @@ class Question(Givens):
                 return Ask.PRICE
             if any(piece.text == "worth" for piece in message.pieces):
                 return Ask.REAL
+        raise self._unclear(Ask.REAL, Ask.PRICE)
+
+    def _real(self) -> Ask:
+        """ "The same buying power as 500 today" grows the 500."""
+        if not (self.only_inflation and self.lumps and self.message.has("<keeping_up>")):
+            return Ask.REAL
+        if self._is_due_later():
+            return Ask.REAL
+        if self.has_lump(Role.NOW) or self.message.playing(Role.REAL_GOAL):
+            return Ask.PRICE
         raise self._unclear(Ask.REAL, Ask.PRICE)
 
     def _input(self) -> Ask:
@@ -175,13 +188,15 @@ class Question(Givens):
         message = self.message
         if blank := next((flow for flow in self.flows if Form.BLANK in flow.form), None):
             return Ask.WITHDRAWAL if blank.sign < 0 else Ask.DEPOSIT
-        goal = next((lump for lump in self.lumps if lump.role in AIMED), None)
-        start = next((p for p in self.lumps if p is not goal and p.role is not Role.DOWN), None)
+        goal = next((p for p in self.lumps if p.role in (*AIMED, Role.DOWN)), None)
+        start = next((p for p in self.lumps if p is not goal), None)
         saves = message.has("<saving>") and not self.has_lump(Role.PUT_IN)
         if message.has("<sinking>"):
             return Ask.DEPOSIT
         if self.debt:
             return Ask.LOAN
+        if message.has("<at_once>") and not self._payment_is_unknown and self.has_lump(*HELD):
+            return Ask.BALANCE
         if self.formal and not self._payment_is_unknown and not message.has("<payments>"):
             raise self._unclear(Ask.BALANCE, Ask.DEPOSIT, Ask.LOAN)  # it may be a single one
         if goal and start:
@@ -195,15 +210,17 @@ class Question(Givens):
                 return Ask.WITHDRAWAL if not saves else Ask.DEPOSIT
         elif saves or start.role is Role.SAVED or self._is_due_later():
             return Ask.DEPOSIT
-        elif message.has("<instalment>|<instalments>") and not self._is_commanded():
+        elif not self._is_commanded() and (
+            self.stated is Ask.PAYMENT or message.has("<instalment>|<instalments>")
+        ):
             return Ask.LOAN
         raise self._unclear(Ask.DEPOSIT, Ask.LOAN, Ask.WITHDRAWAL)
 
     def _is_due_later(self) -> bool:
         """As in "6,500 in 20 months"."""
-        after = [self.message.next_to(self.lumps[0], offset) for offset in (1, 2)]
-        return bool(
-            after[0] and after[0].text in ("in", "by") and after[1] and after[1].is_quantity
+        following = self.message.clause_of(self.lumps[0])
+        return any(
+            piece.role is Role.HORIZON and piece.span > self.lumps[0].span for piece in following
         )
 
     def _is_commanded(self) -> bool:

@@ -156,7 +156,7 @@ def _role_of_loose(piece: Piece, question: Question) -> Role:
     if yearly and about_a_rate and not (piece.role and question.flows):
         return Role.SPENT
     unsized = any(not flow.frequency for flow in question.flows)
-    if ask in _PAYING or (unsized and piece in question.rhythms):
+    if ask in _PAYING or (unsized and (piece.role or Form.PER in piece.form)):
         return Role.RHYTHM
     if piece in question.rhythms and piece.frequency in {f.frequency for f in question.flows}:
         return Role.SPENT

@@ -12,6 +12,7 @@ FIRST_RULES = [
     rule(
         "what is to grow",
         Role.START,
+        "it take|takes for|<the>? [LUMP] to",
         "[LUMP] will|to|would? <reach>|be|be_worth|earn <filler>* LUMP",
         "<what> <will>? be|become|becomes [LUMP]",
         "FIRST|<want> the? <balance> of <filler>* [LUMP] at|PERCENT|invested|for",
@@ -40,6 +41,10 @@ FIRST_RULES = [
     rule(
         "a goal to reach",
         Role.GOAL,
+        "to raise [LUMP]",
+        f"<total_paid> .. {_COMES_TO} [LUMP]",
+        "have|keep|with [LUMP] left|remaining|left_over",
+        "[LUMP] ... not be? paid|received|available|payable until",
         "after DURATION COMMA? ~4 worth|has|holds|had|contains|balance_is|valued_at [LUMP]",
         "worth|has|holds|had|contains [LUMP] after DURATION",
         "DURATION later COMMA? ~3 worth|has|holds|had|for [LUMP]",
@@ -119,7 +124,7 @@ RULES = [
         "balance <of>* [LUMP]",
         "[LUMP] to_kick_off",
         "<have> <filler>|already|saved|got|currently|savings* [LUMP]",
-        "[LUMP] saved|already|in_savings|in_the_bank|to_start|to_begin|once|to_invest|in_there",
+        "[LUMP] saved|already|in_savings|in_the_bank|to_start|to_begin|once|to_invest|in_there now?",
         "open|opens|opened|start|starts|started ~5 with <filler>* [LUMP]",
         "[LUMP] one_off|one_time|once_off",
     ),
@@ -158,7 +163,7 @@ RULES = [
     rule(
         "today's",
         Role.NOW,
-        "[LUMP] spent|paid|received? <now>",
+        "[LUMP] spent|paid|received|does|has|buys|in_there? <now>",
         "<now> <pause>|<person>|<is>|its|worth|valued|at|costs|sells|for|has|have* [LUMP]",
         "current ~1 <of>* [LUMP]",
     ),

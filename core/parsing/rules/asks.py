@@ -23,7 +23,7 @@ _FIGURES = {
     Ask.EFFECTIVE_RATE: "[<effective>]",
     Ask.TIME: "MULTIPLE? [<time>] !deposit|value",
     Ask.RATE: "simple|compound|<inflation>|<interest>|depreciation* [<rate>] !GIVEN",
-    Ask.INTEREST: "simple|compound? [interest|int|profit|gain|gains|earnings|finance_charge]",
+    Ask.INTEREST: "simple|compound? [interest|interests|int|profit|gain|gains|earnings|finance_charge]",
     Ask.REPAID: "[<total_paid>]",
     Ask.BALANCE: "[<balance>]",
     Ask.START: "[<present>] !FREQUENCY|and_interest|&",
@@ -59,8 +59,8 @@ def _letter(ask: Ask, letters: str) -> Rule:
 
 # The same words are labels in "pv=10000 fv=20000", and beside another question.
 COMMANDS = [
-    rule("fv", Ask.BALANCE, "FIRST [fv] !=|:|of"),
-    rule("pv", Ask.START, "FIRST [pv] !=|:|of", unless="fv"),
+    rule("fv", Ask.BALANCE, "FIRST [fv|future_value] !=|:|of", unless="present_value"),
+    rule("pv", Ask.START, "FIRST [pv|present_value] !=|:|of", unless="fv|future_value"),
     rule("pmt", Ask.PAYMENT, "FIRST [pmt] !=|:|of", unless="fv"),
     *(
         rule(word, ask, f"[{word}] !=|of", unless=_OTHERS.replace(f"{word}|", ""))
@@ -111,6 +111,17 @@ BY_NAME = [
         Ask.INTEREST,
         "[[<how_much>]] of ~8 is|be|was|from|as|in|represents [<interest>|growth|profit]",
     ),
+    rule(
+        "what a fee or tax costs",
+        Ask.OTHER,
+        "[<what>] .. <fee>|<tax> ~2 cost|costs|costing|eat|take|reduce",
+        "[cost|impact|effect] of .. <fee>|<tax>",
+    ),
+    rule(
+        "the amount of an annuity",
+        Ask.BALANCE,
+        f"{_WHAT} {_IS} the [amount] of <the>? ordinary|DURATION? annuity",
+    ),
     rule("a difference", Ask.OTHER, "and by [<how_much>]", "<what> ~2 nominal [and] effective"),
     rule("a share of something else", Ask.OTHER, "[<how_much>] of <the>|each|it !loan|mortgage"),
     rule(
@@ -118,6 +129,11 @@ BY_NAME = [
         Ask.RATE,
         "[[what]] [interest] would|will|do|does|is_needed",
         unless="PERCENT",
+    ),
+    rule(
+        "a sum to come",
+        Ask.BALANCE,
+        f"{_WHAT} <dress>* [<present>] will|would ~2 owe|have|receive|get|repay|pay_back|be_due|be_owed !to",
     ),
     rule("the sum that earns", Ask.START, "on [what] sum|principal|amount"),
     rule(
@@ -146,7 +162,7 @@ BY_NAME = [
     rule(
         "the size of a loan",
         Ask.BORROWABLE,
-        f"{_WHAT} {_IS} <dress>* [loan|mortgage] amount|size|can|$",
+        f"{_WHAT} {_IS} <dress>* [loan|mortgage|bond] amount|size|can|<person>|$",
         unless="LUMP",
     ),
     rule("a deposit's size", Ask.INPUT, f"{_WHAT} {_IS} <dress>* [deposit] !GIVEN|worth|<will>"),
@@ -174,10 +190,11 @@ BY_CUE = [
         Ask.START,
         "[<pay>|spend|accept|sell|offer] ~4 <now>",
         "should|willing ~3 [<pay>|sell] for",
-        "[originally|initially|at_the_start|at_the_beginning|to_begin_with|start_with|on_hand]",
+        "[originally|initially|at_the_start|at_the_beginning|to_begin_with|start_with|on_hand] !of",
         "[cost|value|worth|price] when? new|bought|purchased",
         "[<pay>] for <the> annuity|bond",
-        "[up_front|upfront]",
+        "should <the> annuity|bond [cost]",
+        "[up_front|upfront|purchase_price]",
     ),
     _by_cue("what can be borrowed", Ask.BORROWABLE, "[borrow|borrowed|finance]", "[afford] !to"),
     _by_cue("what can be taken at the end", Ask.BALANCE, "[<take>] ~3 at_the_end|after"),
@@ -186,7 +203,12 @@ BY_CUE = [
         "what goes in", Ask.INPUT, f"{_NO_NOUN} [<put>|<save>|add|adding|need|needed|required]"
     ),
     rule("what is required", Ask.INPUT, f"{_WHAT} <generic> is? [required|needed|necessary]"),
-    _by_cue("what is paid", Ask.REPAID, "[<pay>|owe|owes|owed|due|settle]", "[cost] in total|all"),
+    _by_cue(
+        "what is paid",
+        Ask.REPAID,
+        "that|which<! [<pay>|owe|owes|owed|due|settle]",
+        "[cost] in total|all",
+    ),
     rule(
         "the sum that will grow",
         Ask.START,
@@ -201,7 +223,12 @@ BY_CUE = [
         f"{_WHAT} {_IS} <dress>|purchase* [price]",
         when="annuity|bond",
     ),
-    rule("worth today", Ask.TODAY, f"{_WHAT} .. from|AMOUNT|spent|paid<! [<now>|current] !LUMP"),
+    rule(
+        "worth today",
+        Ask.TODAY,
+        f"{_WHAT} .. from|AMOUNT|spent|paid<! [<now>|current] !LUMP",
+        fresh=True,
+    ),
     rule("the size of each", Ask.PAYMENT, f"{_WHAT} .. [each] one|UNKNOWN|$", unless="REGULAR"),
     rule(
         "what it comes to",
@@ -209,6 +236,7 @@ BY_CUE = [
         f"{_WHAT} .. [<future>|<reach>|grow|grows|end_up|<remaining>|have|has|get|receive|keep]",
         f"{_WHAT} .. [after|at_the_end|by_then|then|at_retirement|at_maturity|in_the_account]",
         "[whatll|whatd|how_rich|where|wheres]",
+        "<reach> [what]",
     ),
     rule(
         "how much",
@@ -272,7 +300,7 @@ NAMES = [
     rule("a command", Ask.REAL, "FIRST [real] !estate", "[real] LUMP|$", fresh=True),
     rule("a command", Ask.COMPARISON, "[<compare>]", fresh=True),
     rule("a command", Ask.HISTORY, "[<history>]", fresh=True),
-    rule("a command", Ask.TIME, "one<! [time|nper|lasts] !:|=|value", fresh=True),
+    rule("a command", Ask.TIME, "one<! [time|nper|lasts] !:|=|value|DURATION", fresh=True),
     rule("a command", Ask.RATE, "FIRST [rate]", fresh=True),
     rule("a rate not given", Ask.RATE, "[<rate>]", fresh=True, unless="PERCENT|<asset>"),
     rule(

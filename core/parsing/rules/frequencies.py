@@ -35,6 +35,18 @@ COMPOUNDING = [
         "<tax> PERCENT? on|the|interest|gains|returns|paid|taken* [YEARLY]",
     ),
     rule(
+        "annual, outside a command",
+        Role.SPENT,
+        "PERCENT [ANNUAL_ONLY] !compounding|compounded|<payment>|<payments>",
+        unless="fv|pv|pmt|ear",
+    ),
+    rule(
+        "interest paid out, outside a loan",
+        Role.COMPOUNDING,
+        "PERCENT paid [ADVERB]",
+        unless="<loan>|AMOUNT",
+    ),
+    rule(
         "compounding",
         Role.COMPOUNDING,
         "[ADVERB] compounding|rests|compounded|capitalisation|capitalization !ADVERB|:",
@@ -50,10 +62,11 @@ COMPOUNDING = [
         "a rate's period",
         None,
         "[[YEARLY]] [PERCENT] more",
-        "interest of [PERCENT] is <credited> [PER]",
+        "interest of [PERCENT] is <credited> at|the|end|of* [PER]",
         "[PERCENT] [PER]",
-        "[PERCENT] <rate_word>|in|of|its|value|more|<raise>|<tax>* [PER] !AMOUNT",
+        "[PERCENT] <rate_word>|for|in|of|its|value|more|<raise>|<tax>* [PER] !AMOUNT",
         "[PERCENT] [ADVERB] <rate>|<interest> !PERCENT|compounded|compounding",
+        "[PERCENT] increase|<raise>|<fee>|inflation [YEARLY]",
         "[PERCENT] <rate_word>* [YEARLY] increase|<raise>|<fee>|inflation",
         "QUANTITY<! [[ADVERB]] <rate>|<interest> <rate>? <of>* [PERCENT]",
         "<rate>|<interest> [[PER]] <of>* [PERCENT]",
@@ -71,11 +84,12 @@ RHYTHMS = [
     rule(
         "a count of payments",
         Role.COUNT,
-        "[COUNTABLE] <quality>* FREQUENCY? <quality>* <payments> of",
+        "[COUNTABLE] <quality>|end|beginning|FREQUENCY* <payments> of",
         "in|with|over|by|make|makes|making|of|after [COUNTABLE] <quality>* FREQUENCY? <quality>*"
         " <payments>",
         "[COUNTABLE] <quality> <quality>|end* FREQUENCY? <payments>",
         "number_of <payments> <of>* [COUNTABLE]",
+        "after|with the [ORDINAL] deposit|contribution",
     ),
     rule(
         "a count of payments, for want of a term",
@@ -83,6 +97,7 @@ RHYTHMS = [
         "[COUNTABLE] FREQUENCY? <payments>",
         unless="DURATION",
     ),
+    rule("the last of a count", Role.COUNT, "after the [ORDINAL] payment", unless="<loan>"),
     rule(
         "an amount's rhythm",
         None,
@@ -98,7 +113,7 @@ RHYTHMS = [
         "|budget|flow|flows|inflow|inflows|invest|save|bonus|withdraw|pay <of>* [AMOUNT] !FREQUENCY",
         "%|percent|rate<! [[FREQUENCY]] :|=|-? [AMOUNT] !FREQUENCY",
         "<payment>|<payments> [[FREQUENCY]] <of>* [AMOUNT] !FREQUENCY",
-        f"{_OPENING} [[FREQUENCY]] COMMA? <person>|<the>|will|UNKNOWN|company|wants_to* {_MOVES}"
+        f"{_OPENING} [[FREQUENCY]] COMMA? <person>|<the>|will|UNKNOWN|CAPITAL|company|wants_to* {_MOVES}"
         " <filler>* [AMOUNT] !FREQUENCY",
         f"[[FREQUENCY]] COMMA? for DURATION COMMA? ~4 {_MOVES} <filler>* [AMOUNT]",
         f"[[PER]] for? DURATION? COMMA? [AMOUNT] is {_MOVES}",
@@ -150,7 +165,7 @@ TIMING = [
     rule(
         "the date of the first payment",
         Role.FIRST_PAYMENT,
-        "first <payment>|one <is>|made|due|paid|to|comes|occurs|in|after|at|the|end|of* [DURATION]",
+        "first <payment>|one <is>|made|due|paid|to|comes|occurs|occurring|in|after|at|the|end|of* [DURATION]",
         "first in|after [DURATION]",
         f"{_STARTING} [DURATION] from|after",
         f"{_STARTING} in|after [DURATION]",

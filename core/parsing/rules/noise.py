@@ -3,7 +3,7 @@
 from core.parsing.pieces import Role
 from core.parsing.rules.rule import rule
 
-_EXERCISE = "q|question|problem|exercise|ex|example|no|task|hw|try_it|practice|ch|chapter"
+_EXERCISE = "q|question|no|task|hw|practice|ch|chapter"
 _ROUND = "round|rounded|rounding|give|giving|express|state|write|enter|answer|correct"
 _ANSWER = "your|the|final|answer|answers|result|off|up|it|all|correct|rounded"
 _PLACE = (
@@ -21,8 +21,9 @@ RULES = [
         Role.NOISE,
         f"FIRST {_EXERCISE} SMALL {_EXERCISE}|SMALL|-|COMMA|a|b* .|:|)?",
         "FIRST (? SMALL ) !DURATION|PERCENT",
-        "FIRST SMALL . CAPITAL|AMOUNT",
-        "FIRST SMALL . ( a|b|c|d )",
+        "FIRST ONE|COUNTABLE . CAPITAL|PRICED",
+        "FIRST SMALL - SMALL .? CAPITAL",
+        "FIRST SMALL .? ( a|b|c|d )",
         "FIRST DOTTED CAPITAL",
         "FIRST (? a|b|c|d|i|ii|iii )",
         "(|LEFT SMALL mark|marks|point|points|pts )|RIGHT",
@@ -44,6 +45,7 @@ RULES = [
         "days in a year",
         Role.NOISE,
         f"{_ASSUME}? a? ONE_YEAR year",
+        f"( {_ASSUME} ONE_YEAR )",
         f"{_ASSUME} there_are? ONE_YEAR YEARLY",
         f"{_ASSUME}? there_are? ONE_YEAR =|in ONE_YEAR",
         "ignore|ignoring leap years|days",
@@ -58,6 +60,13 @@ RULES = [
         "answers to choose from",
         Role.NOISE,
         "(? a ) QUANTITY COMMA? (? b ) QUANTITY COMMA? (? c ) QUANTITY COMMA? (? d|e? )? QUANTITY? LAST",
+    ),
+    rule(
+        "the day that the story begins",
+        Role.NOISE,
+        "^ on <month> SMALL|ORDINAL COMMA !YEAR",
+        when="DURATION",
+        unless="TWO_DATES",
     ),
     rule("the formula for simple interest", Role.NOISE, "[ONE] + rt"),
     rule(
@@ -88,6 +97,8 @@ RULES = [
         "nothing of the kind",
         Role.NOISE,
         f"{_NONE} {_COSTS}|<down>|money_down COMMA|or|and|nor? no? {_COSTS}? !QUANTITY",
+        "no salvage|residual|scrap value",
+        "no further|other|additional? deposits|withdrawals|contributions or|and deposits|withdrawals",
         "tax free|deferred|sheltered|exempt|advantaged",
         "pre tax",
         "no|without making|taking? further|more|other|additional|any? withdrawals|withdrawing",

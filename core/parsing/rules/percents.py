@@ -24,6 +24,7 @@ FIRST_RULES = [
         when="<how_long>|how_many",
     ),
     rule("a loss over the whole term", Role.TWIST, "<fall> by? [PERCENT] in|over DURATION"),
+    rule("a charge", Role.FEE, "[PERCENT] ANNUAL|platform|fund|management charge|charges"),
     rule(
         "a share down",
         Role.DOWN,
@@ -37,7 +38,7 @@ LABELS = [
     Label("<inflation>", "PERCENT|SMALL", Role.INFLATION, larger=False),
     Label("<fee>", "PERCENT", Role.FEE, larger=False),
     Label("<tax>", "PERCENT|SMALL", Role.TAX, larger=True),
-    Label("<raise>|increase", "PERCENT", Role.GROWTH),
+    Label("<raise>|increase", "PERCENT", Role.GROWTH, larger=False),
     Label("<volatility>", "PERCENT|SMALL", Role.VOLATILITY),
     Label("depreciation|loss|decline", "PERCENT", Role.LOSS),
     Label("<rate>|interest|int|apy|aer", "PERCENT", Role.RATE),
@@ -98,6 +99,8 @@ RULES = [
     rule(
         "interest that is borne, not asked for",
         Role.SPENT,
+        "<bearing> <rate_word>|<the>|of|at|FREQUENCY* PERCENT",
+        "PERCENT FREQUENCY? <rate_word>* <rate>|<interest>",
         "<bearing> simple|compound|the? [interest] !on|of",
         "[interest] <is>* <compounded>|<credited>|simple|continuous !on|in|after|over|$",
         "[interest] <is>* <compounded>|simple",

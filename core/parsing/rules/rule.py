@@ -17,7 +17,9 @@ class Rule(NamedTuple):
     def may_take(self, piece: Piece) -> bool:
         if self.role is None:
             return piece.link is None and piece.role is None
-        return piece.role is None and not (self.fresh and piece.used)
+        # A second cue for the same role is accounted for too.
+        free = piece.role is None or (piece.role is self.role and piece.is_quantity)
+        return free and not (self.fresh and piece.used)
 
 
 def rule(

@@ -23,9 +23,11 @@ RULES = [
         "a day", Role.DATE, f"[{_DAY}] of? {_MONTH} COMMA? YEAR", f"{_MONTH} [{_DAY}] COMMA? YEAR"
     ),
     rule("a month", Role.DATE, f"[{_MONTH}] {_DAY}? COMMA? YEAR"),
+    rule("the age of a thing", Role.HORIZON, "when it is [DURATION] old"),
     rule(
         "an age at the end",
         Role.END_AGE,
+        "stop|stopping|finish|end|ending at [ADULT] !FREQUENCY",
         "<until>|by|at|reach|reaches|turn|turns|turning the? age of? [SMALL|DURATION]",
         f"<until>|by|when|by_the_time|once ~3 {_I_AM}|turn|turns [SMALL] !FREQUENCY",
         "when|until|till|once <person> reach|reaches|hit|hits [ADULT] !FREQUENCY",
@@ -37,6 +39,7 @@ RULES = [
     rule(
         "an age",
         Role.AGE,
+        "start|starting|started at [ADULT] !FREQUENCY|UNKNOWN",
         "turning|turned [ADULT] today|tomorrow|soon|this",
         "[DURATION] old|of_age|/_o !<price>|machine|loan",
         "age|aged <of>* [SMALL|DURATION]",
@@ -48,6 +51,9 @@ RULES = [
         "^ [ADULT] now|m|f|male|female",
         "from|between|starting_at|start_at|at [ADULT] <until>|and|-|→|<versus> age|at? ADULT"
         " !FREQUENCY|PERCENT",
+    ),
+    rule(
+        "an age that opens the message", Role.AGE, "FIRST [ADULT] and|with ... at|<until>|by ADULT"
     ),
     rule("birth", Role.BIRTH, "[birth|born|newborn|new_baby]", when="ORDINAL|age|SMALL|old"),
     rule(

@@ -38,7 +38,7 @@ CLASSES = {
     "figure": """<balance>, <interest>, <npv>, <irr>, <present>, <instalment>, <instalments>, amount, total, rate, time, value, apy, sum, <total_paid>, <effective>""",
     # What a question is about, wherever in the message it stands.
     "formerly": "did, was, had, originally, original, initially, new",
-    "keeping_up": "need/ed, equivalent, match, maintain, keep pace, keep up, same as",
+    "keeping_up": """need/ed, equivalent, match, maintain, keep pace, keep up, same""",
     "buying": "buy, feel, cash, mattress, purchase",
     "saving": """save, saving/s, contribute, add, sinking, accumulate, deposit/s, sip, account, amount of an annuity, amount of the annuity, future value, amount of an ordinary annuity, its amount, accumulated""",
     "sinking": "sinking",

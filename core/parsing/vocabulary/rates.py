@@ -1,7 +1,7 @@
 """Words for rates, and for what else comes in percent."""
 
 CLASSES = {
-    "interest": "interest, int, compound interest, simple interest",
+    "interest": """interest, int, compound interest, simple interest, interests""",
     "rate": """rate/s, return/s, yield, growth, roi, apr, ror, appreciation, interest rate,
         rate of interest, rate of return, percent, %, percentage, rate percent, rate per cent,
         cagr, xirr, annualized return, annualised return, discount rate, growth rate,
