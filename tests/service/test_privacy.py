@@ -21,7 +21,7 @@ def test_an_answered_update_leaves_no_trace_in_the_files(bot, telegram):
 
     ann = telegram.person()
     held = telegram.fail("sendMessage", delay=ALWAYS, chat=ann.chat.id)
-    ann.say("good morning, Zebedee", wait=False)
+    ann.say("/help", author_signature="Zebedee", wait=False)
     wait_for(lambda: held.hits)
     assert b"Zebedee" in stored()
     held.end()
