@@ -93,6 +93,7 @@ def _(request: requests.LoanTerms | requests.Factor | requests.RealValue, years:
 def _growth_plan(request: Request) -> Plan:
     if not isinstance(request, requests.FutureValue):
         raise _InapplicableError
+    _require(request.headline is not requests.Headline.PRICE)  # a price is no investment
     return request.plan
 
 

@@ -3,6 +3,7 @@ from hypothesis import given
 from bot.conversation import changes
 from bot.replies.dialogue.actions import Verb
 from core.parsing import canonical, parse
+from core.requests import Headline
 from tests.strategies import any_request
 
 
@@ -46,3 +47,9 @@ def test_a_rate_moves_in_every_phase_and_the_term_in_the_last():
 def test_a_nudged_asset_is_no_longer_called_by_its_name():
     nudged = changes.changed(request_of("fv 10k stocks 5y"), (Verb.RATE, "-1"))
     assert nudged == request_of("fv 10k 9.02% apy 5y")
+
+
+def test_a_rising_price_is_not_looked_at_as_an_investment():
+    request = request_of("fv 10k 3% 5y")
+    assert len(changes.angles(request)) == 3
+    assert not changes.angles(request.but(headline=Headline.PRICE))
