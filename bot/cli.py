@@ -80,10 +80,10 @@ def _ask(arguments: argparse.Namespace) -> int:
     try:
         for phrase in read_phrases(sys.stdin.buffer) if batch else [" ".join(arguments.phrase)]:
             reply = answer(phrase)
-            print(json.dumps(reply.as_json()) if arguments.json else reply.reply.text, flush=True)
-            answered &= reply.result is not None
             if saves:
                 _save(reply, arguments)
+            print(json.dumps(reply.as_json()) if arguments.json else _pages(reply), flush=True)
+            answered &= reply.result is not None
     except UnreadableError as error:
         return _complain(str(error))
     except BrokenPipeError:
@@ -91,6 +91,13 @@ def _ask(arguments: argparse.Namespace) -> int:
     except OSError as error:
         return _complain(f"cannot write {error.filename}: {error.strerror}.")
     return 0 if answered else 1
+
+
+def _pages(reply: "Answer") -> str:
+    from bot.replies.answer import respond
+
+    later = (respond(reply.outcome, "", page=page) for page in range(1, reply.pages))
+    return "\n\n".join(each.reply.text for each in (reply, *later))
 
 
 def _save(reply: "Answer", arguments: argparse.Namespace) -> None:

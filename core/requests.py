@@ -25,6 +25,7 @@ class Headline(Enum):
     USUAL = "usual"  # a plan's balance, a loan's payment, the flows' worth today
     INTEREST = "interest"  # plans and loans
     TOTAL = "total"  # all that is paid on a loan; the future value of cash flows
+    PRICE = "price"  # the balance, where the plan is a price that inflation drives up
     REAL = "real"  # a plan's balance in today's money
 
 

@@ -39,7 +39,7 @@ def features(pieces: list[Piece], known: Container[str]) -> list[list[str]]:
 
 def _of_message(pieces: list[Piece]) -> Iterator[str]:
     kinds = Counter(piece.kind for piece in pieces)
-    if sum(piece.text in SENTENCE_WORDS for piece in pieces) < 3:
+    if len(SENTENCE_WORDS.intersection(piece.text for piece in pieces)) < 3:
         yield "TERSE"
     if kinds[Kind.DURATION] > 1:
         yield "TWO_DURATIONS"

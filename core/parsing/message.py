@@ -90,6 +90,9 @@ class Message:
         self.pieces = read_quantities(read_numbers(read_numerals(pieces, hints)))
         self._chart_pieces()
         self.terse = self.has("TERSE")
+        self.commanded = any(self.at(piece, "<command>") for piece in self.pieces[:1]) or (
+            self.terse and self.has("<bare_command>")
+        )
         if self.apply("noise"):
             self.pieces = [piece for piece in self.pieces if piece.role is not Role.NOISE]
             self._chart_pieces()
@@ -154,7 +157,8 @@ class Message:
     def _bind(self, labels: Iterable[Label]) -> None:
         """A label with one free neighbour takes it; one between two takes the one after it."""
         waiting = self._placed(labels)
-        bound: set[Piece] = set()
+        # The "down" of "20% down" names nothing else.
+        bound = {self.next_to(piece, 1) for piece in self.playing(Role.DOWN)}
         while waiting := [
             (label, words, free)
             for label, words, near in waiting
@@ -163,7 +167,7 @@ class Message:
         ]:
             label, words, free = min(waiting, key=lambda placed: len(placed[2]))
             # In a command, labels come first; elsewhere "1% fee 7%" is told by the sizes.
-            by_size = label.larger is not None and not self.at(self.pieces[0], "<command>")
+            by_size = label.larger is not None and not self.commanded
             pick = max if label.larger else min
             (pick(free, key=lambda p: p.number) if by_size else free[0]).role = label.role
             bound.update(words)

@@ -41,6 +41,7 @@ _SHOWN = {
     Headline.INTEREST: "show interest",
     Headline.TOTAL: "show total",
     Headline.REAL: "show real",
+    Headline.PRICE: "show price",
 }
 
 Money = Callable[[Decimal], str]

@@ -190,6 +190,20 @@ class Piece:
         return self.kind not in (Kind.WORD, Kind.MARK)
 
 
+# Roles that fill the same place.
+_SLOTS = {
+    **dict.fromkeys((Role.HORIZON, Role.END_AGE, Role.COUNT), Role.TERM),
+    **dict.fromkeys((Role.SIMPLE, Role.COMPOUND, Role.CONTINUOUS), Role.COMPOUNDING),
+    Role.END: Role.BEGIN,
+    Role.STOP: Role.FLOW,
+}
+
+
+def slot_of(piece: Piece) -> Role:
+    role = Role(piece.role)
+    return _SLOTS.get(role, role)
+
+
 def span_of(first: Piece, last: Piece) -> Span:
     return Span(first.span.start, last.span.end)
 

@@ -14,6 +14,7 @@ from core.calc.engine import Point
 from core.calc.projection import project
 from core.limits import RefusedError
 from core.money import rounded
+from core.requests import Headline
 from core.results import GrowthResult, Projection, Solved, StartResult, TimeResult, Verdict
 
 _OUTLOOK = Fraction(40)  # years shown of a wait that has no end
@@ -29,7 +30,8 @@ class _Layer(NamedTuple):
 
 def projected(result: GrowthResult | Solved, style: Style) -> Plot | None:
     run = solved_projection(result)
-    return balance_plot(run, style) if run else None
+    priced = isinstance(result, GrowthResult) and result.request.headline is Headline.PRICE
+    return balance_plot(run, style, "Price rise" if priced else None) if run else None
 
 
 def solved_projection(result: GrowthResult | Solved) -> Projection | None:
@@ -50,7 +52,7 @@ def timed(result: TimeResult, style: Style) -> Plot | None:
         return None
 
 
-def balance_plot(run: Projection, style: Style) -> Plot:
+def balance_plot(run: Projection, style: Style, gain_name: str | None = None) -> Plot:
     plan = run.plan
     points = track(plan, run.runs_out)
     clock = Clock.of(plan.years, plan.age)
@@ -58,7 +60,7 @@ def balance_plot(run: Projection, style: Style) -> Plot:
     xs, kept = clock.all(dates), after_tax(plan, points)
     entries: list[Named] = []
     lows = (0.0,) * len(xs)
-    for name, ink, amount, tops in _layers(run, points, kept, style):
+    for name, ink, amount, tops in _layers(run, points, kept, style, gain_name):
         entries.append((Area(ink, xs, lows, tops), name, amount))
         lows = tops
     if run.withdrawn:
@@ -76,7 +78,9 @@ def balance_plot(run: Projection, style: Style) -> Plot:
     return Plot(labelled(entries, style), clock.unit, notation(style), pins, spans)
 
 
-def _layers(run: Projection, points: list[Point], kept: Numbers, style: Style) -> list[_Layer]:
+def _layers(
+    run: Projection, points: list[Point], kept: Numbers, style: Style, gain_name: str | None
+) -> list[_Layer]:
     plan = run.plan
     gain = run.interest - run.end_tax
     paid_in = floats(plan.start + point.deposited for point in points)
@@ -88,7 +92,7 @@ def _layers(run: Projection, points: list[Point], kept: Numbers, style: Style) -
     else:
         places = label_places([plan.start, run.deposited, gain, run.goal or gain], style)
         parts = ledger(run, style.places if places is None else places)
-        name = "Growth" if any(phase.rate.asset for phase in plan.phases) else "Interest"
+        name = gain_name or ("Growth" if any(p.rate.asset for p in plan.phases) else "Interest")
         paid = [
             _Layer("Start", Ink.START, parts.start, tuple(min(paid_in[0], top) for top in kept)),
             _Layer("Deposits", Ink.MAIN, parts.deposited, tuple(map(min, paid_in, kept))),

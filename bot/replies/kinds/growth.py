@@ -11,7 +11,8 @@ from bot.replies.ledger import effective_lines, growth_lines, ledger_lines
 from bot.replies.readback import Readback
 from bot.replies.schedules import schedule_table
 from bot.replies.style import Style
-from core.money import ZERO
+from bot.replies.vocabulary import given_percent
+from core.money import ZERO, rounded
 from core.rates import Rate
 from core.requests import Headline
 from core.results import GrowthResult
@@ -32,6 +33,8 @@ class Growth(Wording[GrowthResult]):
         taxed = ", after tax" if run.end_tax else ""
         if self.asked is Headline.INTEREST:
             return f"{figure} of interest in {term}{taxed}"
+        if self.asked is Headline.PRICE:
+            return f"{figure} in {term}"
         if self.asked is Headline.REAL:
             return f"{figure} in today's money after {term}{taxed}"
         if run.runs_out is not None and not run.total:
@@ -41,6 +44,11 @@ class Growth(Wording[GrowthResult]):
         return f"{figure} {'in' if taxed else 'after'} {term}{taxed}"
 
     def question(self) -> list[str]:
+        if self.asked is Headline.PRICE:
+            inflation = given_percent(self.plan.rate.percent, self.style)
+            return [
+                f"{self.style.given(self.plan.start)} now, with inflation of {inflation} a year"
+            ]
         told = self.plan.age is None and (self.run.runs_out is None or bool(self.run.total))
         goal = self.readback.goal()
         return [
@@ -50,6 +58,10 @@ class Growth(Wording[GrowthResult]):
 
     def parts(self) -> list[str]:
         run, result, style = self.run, self.result, self.style
+        if self.asked is Headline.PRICE:
+            change = rounded(run.total, style.places) - rounded(self.plan.start, style.places)
+            cause = "Rising prices add" if change >= 0 else "Falling prices take off"
+            return [f"{cause} {style.money(abs(change))}"]
         if self.asked is Headline.INTEREST:
             lines = ledger_lines(run, style, "interest")
         else:

@@ -10,23 +10,11 @@ from core.parsing.building.sheet import Sheet, require_given
 from core.parsing.building.solvers import full_plan
 from core.parsing.meaning.facts import Facts
 from core.parsing.outcome import Assumption, Fault
-from core.parsing.pieces import Form, Piece, Role, UnclearError
+from core.parsing.pieces import Form, Piece, Role, UnclearError, slot_of
 from core.plans import Phase, Plan, Single
 from core.rates import Frequency
 
 _MONEY = (Role.START, Role.FLOW)
-# Roles that fill the same place.
-SLOTS = {
-    **dict.fromkeys((Role.HORIZON, Role.END_AGE, Role.COUNT), Role.TERM),
-    **dict.fromkeys((Role.SIMPLE, Role.COMPOUND, Role.CONTINUOUS), Role.COMPOUNDING),
-    Role.END: Role.BEGIN,
-    Role.STOP: Role.FLOW,
-}
-
-
-def slot_of(piece: Piece) -> Role:
-    role = Role(piece.role)
-    return SLOTS.get(role, role)
 
 
 def compounding(sheet: Sheet, facts: Facts) -> requests.Request:
@@ -59,7 +47,10 @@ def versus(sheet: Sheet, facts: Facts) -> requests.Request:
         _delayed(d.plan(), delay) if delay else d.plan()
         for d, delay in zip(drafts, delays, strict=True)
     )
-    return requests.Versus(plans=tuple(plans))
+    request = requests.Versus(plans=tuple(plans))
+    if len(set(request.plans)) < len(sides) and not all(map(_is_whole, sides)):
+        raise UnclearError(Fault.UNCLEAR_SCOPE, marks)  # a side has taken over what was to differ
+    return request
 
 
 def _slots(side: list[Piece]) -> set[Role]:
@@ -90,12 +81,16 @@ def _completed(sides: list[list[Piece]]) -> list[list[Piece]]:
     own = {Role.COMPOUNDING, Role.EFFECTIVE} if Role.RATE in _slots(last) & earlier else set()
     trailing = [piece for piece in last[1:] if slot_of(piece) not in earlier | own]
     if _is_whole(first):
-        unsure = trailing if _slots(last) & earlier else []
+        varies = not _slots(last).isdisjoint(earlier)
+        shared = [
+            p for p in trailing if p.role in (Role.INFLATION, Role.GOAL) and not _is_whole(last)
+        ]
+        unsure = [piece for piece in trailing if varies and piece not in shared]
         if rivals and not _is_whole(last) and Form.SIGNED not in last[0].form:
             unsure = last[:1]
         if unsure and not _is_whole(last) and Role.DELAY not in _slots(last):
             raise UnclearError(Fault.UNCLEAR_SCOPE, unsure, [[(p.span, "") for p in unsure]])
-        trailing, rivals = [], False
+        trailing, rivals = shared, False
     elif Role.DELAY in _slots(last):
         trailing = [piece for piece in trailing if piece.role is not Role.DELAY]
     result = []
@@ -103,11 +98,20 @@ def _completed(sides: list[list[Piece]]) -> list[list[Piece]]:
         lent = [] if side is first or (_is_whole(side) and _is_whole(first)) else first
         taken = _slots(side) | (set(_MONEY) if rivals else set())
         taken |= {Role.EFFECTIVE} if Role.RATE in taken else set()
+        lent = [
+            p
+            for p in lent
+            if not (p.role is Role.SIMPLE and Role.RATE in taken and _same_rate(side, first))
+        ]
         taken |= {Role.RAISE, Role.BEGIN} if rivals else set()
         result.append(
             side + [p for p in lent if slot_of(p) not in taken] + ([] if side is last else trailing)
         )
     return result
+
+
+def _same_rate(side: list[Piece], first: list[Piece]) -> bool:
+    return len({piece.value for piece in side + first if piece.role is Role.RATE}) == 1
 
 
 def _delayed(plan: Plan, delay: Piece) -> Plan:

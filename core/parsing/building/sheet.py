@@ -56,7 +56,8 @@ def given_twice(pieces: list[Piece]) -> UnclearError:
         [(p.span, "") for p in pieces if p is not kept] for kept in (first, last)
     ]
     if last.role is Role.START:
-        options[1:] = [[(last.span, "+{}")], [(last.span, "goal {}")]]
+        options[1:] = [[(last.span, "+{}" if last.number < first.number else "goal {}")]]
+        options.reverse()
     elif last.role is Role.RATE:
         options.insert(0, [(piece.span, "vs {}") for piece in pieces[1:]])
     return UnclearError(Fault.GIVEN_TWICE, pieces, options)

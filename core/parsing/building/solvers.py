@@ -7,9 +7,10 @@ from core.money import EXACT, ONE, ZERO
 from core.parsing.building.plans import Draft, Stage, blank_flow
 from core.parsing.building.sheet import Sheet, given_twice, require_given
 from core.parsing.meaning.facts import Facts
-from core.parsing.outcome import Fault
+from core.parsing.outcome import Assumption, Fault
 from core.parsing.pieces import AT_END, Ask, Form, Kind, Piece, Role, UnclearError
-from core.plans import Plan
+from core.plans import Phase, Plan
+from core.rates import Rate
 from core.requests import Headline
 
 _HEADLINES = {Ask.INTEREST: Headline.INTEREST, Ask.REAL: Headline.REAL}
@@ -42,7 +43,12 @@ def future_value(sheet: Sheet, facts: Facts) -> requests.Request:
     plan = full_plan(sheet, facts)
     if facts.ask is Ask.INTEREST:
         _check_sort_of_interest(plan, facts)
-    return requests.FutureValue(plan=plan, headline=_HEADLINES.get(facts.ask, Headline.USUAL))
+    headline = _HEADLINES.get(facts.ask, Headline.USUAL)
+    yearly = Phase(years=plan.years, rate=Rate(percent=plan.rate.percent))
+    if facts.ask is Ask.PRICE and plan == Plan(start=plan.start, phases=(yearly,), age=plan.age):
+        facts.assumed.discard(Assumption.COMPOUNDING)
+        headline = Headline.PRICE
+    return requests.FutureValue(plan=plan, headline=headline)
 
 
 def _check_sort_of_interest(plan: Plan, facts: Facts) -> None:

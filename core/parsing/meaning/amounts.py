@@ -101,6 +101,8 @@ def _role_of_lump(lump: Piece, question: Question) -> Role:
         # "Simple interest: 500 at 4%" is a heading and a start.
         heading = question.ask is Ask.BALANCE and question.message.beside(lump, -1) == ":"
         return Role.START if heading and len(question.amounts) == 1 else Role.EARNED
+    if question.follows and lump.role in (Role.START, *AIMED):
+        return Role.START if lump.role is Role.START else Role.GOAL
     decide = {
         Ask.START: _when_the_start_is_asked,
         Ask.BORROWABLE: _when_the_start_is_asked,

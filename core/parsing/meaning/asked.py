@@ -7,7 +7,7 @@ from core.parsing.pieces import Ask, Kind, Piece, UnclearError
 # The vaguer ask on the left gives way to any on the right.
 _REFINED_BY = {
     Ask.MONEY: set(Ask),
-    Ask.BALANCE: {Ask.REAL, Ask.RISK, Ask.COMPARISON, Ask.REPAID},
+    Ask.BALANCE: {Ask.PRICE, Ask.REAL, Ask.RISK, Ask.COMPARISON, Ask.REPAID},
     Ask.TODAY: {Ask.START, Ask.REAL, Ask.NPV},
     Ask.INPUT: {Ask.START, Ask.PAYMENT},
     Ask.PAYMENT: {Ask.WITHDRAWAL},
@@ -29,8 +29,12 @@ def stated_ask(message: Message) -> Ask | None:
     if pieces and pieces[0].text == "fv" and (len(pieces) > 1 or _opens_another(message)):
         pieces.pop(0)  # in a group, /fv opens any question
     asks = {Ask(piece.role) for piece in pieces}
-    if asks == {Ask.NPV, Ask.REPAID}:
+    flows = any(piece.text in ("flows", "cashflows") for piece in message.pieces)
+    listed = flows and sum(piece.is_money for piece in message.pieces) > 2
+    if asks == {Ask.NPV, Ask.REPAID} or (listed and asks == {Ask.BALANCE}):
         return Ask.FLOWS_VALUE
+    if listed and asks == {Ask.START}:
+        return Ask.NPV
     asks = {ask for ask in asks if not (asks - {ask}) & _REFINED_BY.get(ask, set())}
     if len(asks) > 1 or Ask.OTHER in asks:
         options = [ask for ask in Ask if ask in asks - {Ask.OTHER}] or [Ask.MONEY]

@@ -29,7 +29,7 @@ def check_spelling(message: Message) -> None:
 def check_is_question(message: Message, stated: Ask | None) -> None:
     """With no question word, only a list of figures or a supposition is a question."""
     pieces, unknown = message.pieces, message.unknown_words()
-    commanded = any(message.at(piece, "<command>") for piece in pieces[:1])
+    commanded = message.commanded
     figures = any(piece.is_quantity or piece.role is Role.ASSET for piece in pieces)
     if not figures and not commanded and (stated is None or unknown):
         raise UnclearError(Fault.NOT_A_QUESTION)

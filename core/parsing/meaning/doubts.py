@@ -99,6 +99,8 @@ def _is_stray(piece: Piece, givens: Givens) -> bool:
         return False
     if spoken and any(other.currency for other in givens.amounts):
         return True
+    if message.playing(Role.VERSUS):
+        return False
     return small and any(other.number > piece.number and not other.role for other in givens.lumps)
 
 

@@ -6,7 +6,7 @@ from core.parsing.meaning import audit
 from core.parsing.meaning.amounts import settle_amounts
 from core.parsing.meaning.cashflows import settle_cash_flows
 from core.parsing.meaning.doubts import settle_doubts
-from core.parsing.meaning.phases import mark_phases
+from core.parsing.meaning.phases import mark_phases, unparted
 from core.parsing.meaning.question import Question
 from core.parsing.meaning.rates import settle_frequencies, settle_percents
 from core.parsing.meaning.times import settle_times
@@ -48,7 +48,7 @@ def facts_of(message: Message, stated: Ask | None, follows: Facts | None = None)
     assumed = {Assumption.CURRENT_YEAR} if settle_times(question) else set()
     audit.check_all_placed(message)
     pieces = _without_echoes(message)
-    pieces = (pieces if follows else mark_phases(pieces)) + flows
+    pieces = (unparted(pieces) if follows else mark_phases(pieces)) + flows
     audit.check_reflected(message, pieces + (follows.pieces if follows else []), question.ask)
     words = frozenset(piece.text for piece in message.pieces)
     return Facts(

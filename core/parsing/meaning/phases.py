@@ -18,8 +18,12 @@ def mark_phases(facts: list[Piece]) -> list[Piece]:
         # "The interest in the third year", or a second term with no change to go with it.
         if later := [p for p in parts if p.role is Role.NEXT_PART and p.kind is not Kind.DURATION]:
             raise UnclearError(Fault.UNSUPPORTED, later)
-    for part in parts:
-        part.role = Role.TERM
+    return unparted(facts)
+
+
+def unparted(facts: list[Piece]) -> list[Piece]:
+    for fact in facts:
+        fact.role = Role.TERM if fact.role in PARTS else fact.role
     return facts
 
 

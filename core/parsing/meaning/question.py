@@ -16,8 +16,9 @@ class Question(Givens):
         """Where `debt` is given, the question is settled already."""
         super().__init__(message)
         self.stated = stated
+        self.follows = debt is not None
         self.debt = self._is_amortized() if debt is None else debt
-        self.ask = stated if stated and debt is not None else self._settled(stated or Ask.MONEY)
+        self.ask = stated if stated and self.follows else self._settled(stated or Ask.MONEY)
 
     def _unclear(self, *options: Ask) -> UnclearError:
         return UnclearError(Fault.UNCLEAR_QUESTION, asking(self.message) or self.lumps, options)
@@ -42,7 +43,7 @@ class Question(Givens):
         if self.stated is Ask.PAYMENT or message.has("<amortized>|<instalments>"):
             return True
         named = any(piece.text == "loan" for piece in message.pieces)
-        commanded = self.stated is None or message.at(message.pieces[0], "<command>")
+        commanded = self.stated is None or message.commanded
         return named and not self.formal and (commanded or not message.has("<compounded>"))
 
     def _settled(self, ask: Ask) -> Ask:

@@ -65,7 +65,7 @@ def _settle_assets(question: Question) -> None:
     """An asset's record serves as a rate only where no rate is given, and none is left out."""
     message = question.message
     story = question.formal or question.debt or question.ask in _SOLVING or question.looks_back
-    commanded = message.terse and message.beside(message.pieces[0], 0) == "fv"
+    commanded = message.terse and message.commanded
     part = 0
     parts: dict[Piece, int] = {}
     for piece in message.pieces:
@@ -87,7 +87,12 @@ def _settle_growth(question: Question) -> None:
     growths = message.playing(Role.GROWTH, Role.INFLATION)
     for piece in message.playing(Role.GROWTH):
         piece.role = Role.RAISE
-    if message.playing(Role.RATE) or ask in (*_SOLVING, Ask.REAL) or len(growths) != 1:
+    if (
+        question.follows
+        or message.playing(Role.RATE)
+        or ask in (*_SOLVING, Ask.REAL)
+        or len(growths) != 1
+    ):
         return
     growth = growths[0]
     inflation = growth.role is Role.INFLATION
@@ -156,6 +161,8 @@ def _role_of_loose(piece: Piece, question: Question) -> Role:
     if yearly and about_a_rate and not (piece.role and question.flows):
         return Role.SPENT
     unsized = any(not flow.frequency for flow in question.flows)
+    if question.follows and ask not in _PAYING and Form.PER not in piece.form and not piece.role:
+        return Role.COMPOUNDING
     if ask in _PAYING or (unsized and (piece.role or Form.PER in piece.form)):
         return Role.RHYTHM
     if piece in question.rhythms and piece.frequency in {f.frequency for f in question.flows}:

@@ -43,8 +43,9 @@ def _settle_ages(question: Question) -> None:
         ages += [birth] if counts else []
     distinct = sorted({age.years for age in ages})
     starts = distinct[:1]
-    if message.playing(Role.VERSUS) and sum(age.role is Role.END_AGE for age in ages) == 1:
-        starts = distinct[:-1]
+    if message.playing(Role.VERSUS):
+        ends = sum(age.role is Role.END_AGE for age in ages)
+        starts = distinct[:-1] if ends == 1 else starts if ends else distinct
     # "I'm 40 and started at 25" looks back; "I'm 40, until 25" is a slip.
     if len(distinct) > 1 and not (ages[0].role is Role.AGE and ages[0].years == distinct[-1]):
         for age in ages:

@@ -74,7 +74,7 @@ LABELS = [
     Label("<start>", "LUMP", Role.START),
     Label("<down>", "LUMP", Role.DOWN, larger=False),
     Label("<extra>", "AMOUNT", Role.EXTRA),
-    Label("loan|mortgage|debt|loan_amount", "LUMP", Role.BORROWED),
+    Label("<instalment>", "LUMP", Role.PAID),
     Label("<stream>", "AMOUNT", Role.FLOW),
 ]
 
@@ -152,7 +152,7 @@ RULES = [
         "paid",
         Role.PAID,
         "<pay>|<instalment> <filler>|<of>|FREQUENCY* [AMOUNT]",
-        "[AMOUNT] FREQUENCY? ~1 payment|repayment",
+        "[AMOUNT] FREQUENCY? ~1 payment|repayment !LUMP",
     ),
     rule(
         "received",

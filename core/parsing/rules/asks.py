@@ -69,6 +69,7 @@ COMMANDS = [
     rule("shown", Ask.INTEREST, "[show] interest"),
     rule("shown", Ask.REPAID, "[show] total"),
     rule("shown", Ask.REAL, "[show] real"),
+    rule("shown", Ask.PRICE, "[show] price"),
 ]
 
 # Before amounts look for their cues, so that "the final value of 500" makes 500 no goal.
@@ -297,7 +298,10 @@ NAMES = [
         "FIRST simple|compound? [interest]",
         fresh=True,
     ),
-    rule("a command", Ask.REAL, "FIRST [real] !estate", "[real] LUMP|$", fresh=True),
+    rule("a command", Ask.REAL, "FIRST [real] !estate", fresh=True),
+    rule(
+        "a command", Ask.REAL, "[real] QUANTITY|$", when="TERSE", unless="TWO_PERCENTS", fresh=True
+    ),
     rule("a command", Ask.COMPARISON, "[<compare>]", fresh=True),
     rule("a command", Ask.HISTORY, "[<history>]", fresh=True),
     rule("a command", Ask.TIME, "one<! [time|nper|lasts] !:|=|value|DURATION", fresh=True),

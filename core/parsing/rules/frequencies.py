@@ -75,7 +75,7 @@ COMPOUNDING = [
     rule(
         "a frequency after a rate",
         Role.COMPOUNDING,
-        f"PERCENT PER? (? [ADVERB] !{_NOUN}|:",
+        f"PERCENT PER? <effective>|(? [ADVERB] !{_NOUN}|:",
         f"PERCENT PER? <rate>|<interest> [ADVERB] !{_NOUN}|:|AMOUNT|<add>",
     ),
 ]

@@ -9,6 +9,14 @@ _GAINS = "on|the|gain|gains|profit|profits|paid|once|only|due|growth"
 
 FIRST_RULES = [
     rule(
+        "tax at the end",
+        Role.TAX_AT_END,
+        f"<tax> PERCENT? {_GAINS}* at the? [end|maturity|withdrawal|exit|sale] !of",
+        f"<tax> PERCENT? {_GAINS}* on|upon|when|after <person>?"
+        " [withdrawal|withdraw|sell|sale|exit|cash_out|selling|maturity]",
+        "at the [end] <pause>? ~3 PERCENT? <tax>",
+    ),
+    rule(
         "a gain over the whole term",
         Role.MULTIPLE,
         "goes|go|going<! up by? [PERCENT] in|over|after|since",
@@ -109,7 +117,7 @@ RULES = [
     rule(
         "an effective rate",
         Role.EFFECTIVE,
-        "PERCENT FREQUENCY|(? [<effective>] !QUERY|rate|of|ANNUAL",
+        "PERCENT PER|(? [<effective>] !QUERY|rate|of|ANNUAL_ONLY",
         "[<effective>] ANNUAL|<rate>|<interest>|<of>* PERCENT",
     ),
     rule(
@@ -118,15 +126,7 @@ RULES = [
         "PERCENT FREQUENCY|(? [<effective>]",
         when="AMOUNT|MULTIPLE|DURATION",
     ),
-    rule(
-        "tax at the end",
-        Role.TAX_AT_END,
-        f"<tax> PERCENT? {_GAINS}* at the? [end|maturity|withdrawal|exit|sale] !of",
-        f"<tax> PERCENT? {_GAINS}* on|upon|when|after <person>?"
-        " [withdrawal|withdraw|sell|sale|exit|cash_out|selling|maturity]",
-        "at the [end] <pause>? ~3 PERCENT? <tax>",
-        "[<end_tax>]",
-    ),
+    rule("a tax on gains", Role.TAX_AT_END, "[<end_tax>]"),
     rule(
         "an asset", Role.ASSET, "premium|savings|i|municipal|corporate|junk|penny|tech<! [<asset>]"
     ),

@@ -34,7 +34,7 @@ RULES = [
         f"<until>|when|by_the_time ~3 {_I_AM}|turn|turns [DURATION] old",
         "retire|retires|retiring|retirement at|by|age|:|=* [ADULT] !FREQUENCY",
         "[ORDINAL] birthday|bday",
-        "end|target|final age :|=? [SMALL]",
+        "at<! end|target|final age :|=? [SMALL]",
     ),
     rule(
         "an age",
@@ -63,7 +63,10 @@ RULES = [
         beside=(Role.AGE, Role.END_AGE, Role.BIRTH),
     ),
     rule(
-        "another age to start at", Role.AGE, "<versus> at? [ADULT] !FREQUENCY", beside=(Role.AGE,)
+        "another age to start at",
+        Role.AGE,
+        "<versus> at? [ADULT] !FREQUENCY|PERCENT|<asset>",
+        beside=(Role.AGE,),
     ),
     rule(
         "a calendar year",

@@ -47,6 +47,6 @@ CLASSES = {
     "remaining": "left, remain/s/ing",
     "command": """fv, pv, pmt, time, rate, ear, factor, real, loan, compare, npv, irr, risk,
         history, vs""",
-    "changing": """instead, actually, rather, make, change, switch, try, use, set, also, too, again,
-        same, more, another, less, fewer, longer, shorter""",
+    "bare_command": "fv, pv, pmt, ear, npv, irr, risk",
+    "changing": """instead, actually, rather, make, change, switch, try, use, set, also, too, again, same, more, another, less, fewer, longer, shorter, higher, lower, but, extra, additional, of""",
 }

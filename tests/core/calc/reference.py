@@ -32,7 +32,9 @@ def events(plan):
                 if start <= date < end if plan.begin else start < date <= end:
                     raised = (1 + float(flow.raise_percent) / 100) ** (k // flow.rhythm.value)
                     found.append((date, index, 2 if plan.begin else 0, float(flow.amount) * raised))
-        found += [(s.year, index, 1, float(s.amount)) for s in plan.singles if start < s.year <= end]
+        found += [
+            (s.year, index, 1, float(s.amount)) for s in plan.singles if start < s.year <= end
+        ]
         found.append((end, index, 3, 0.0))
         start = end
     return [(date, index, amount) for date, index, _, amount in sorted(found)]

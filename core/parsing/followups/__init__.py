@@ -1,0 +1,1 @@
+"""Messages that lean on an earlier one: they change its plan, or complete its question."""
