@@ -1,5 +1,6 @@
 """The one way out to Telegram."""
 
+import asyncio
 import logging
 from collections.abc import Awaitable, Callable, Sequence
 from contextlib import suppress
@@ -64,6 +65,8 @@ class Courier:
         if work <= LIGHT_STEPS and not heavy:
             return function(*args)
         async with stepping_aside():
+            if self._calculations.is_broken:
+                return await asyncio.to_thread(function, *args)
             return await self._calculations.run(function, *args, yields=work / 100)
 
     async def send(self, to: Address, reply: Reply) -> Message:

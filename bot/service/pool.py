@@ -17,6 +17,7 @@ from dataclasses import dataclass
 from typing import Any, Self, TypeVar
 
 from bot.service import worker
+from bot.service.logs import describe
 from bot.service.retries import back_off
 
 T = TypeVar("T")
@@ -64,9 +65,10 @@ class Pool:
 
     async def run(self, function: Callable[..., T], *arguments: object, yields: float = 0) -> T:
         """A long job lets quicker ones go first, if they come within `yields` seconds."""
-        job = _Job(
-            time.monotonic() + yields, worker.framed((function, arguments)), asyncio.Future()
-        )
+        if self.is_broken:
+            raise WorkerError
+        call = worker.framed((function, arguments))
+        job = _Job(time.monotonic() + yields, call, asyncio.Future())
         self._jobs.put_nowait(job)
         succeeded, value = await job.outcome
         if not succeeded:
@@ -82,8 +84,9 @@ class Pool:
                 await self._run_worker()
                 log.warning("A worker died or hung; starting another")
                 delays, failures = back_off(), 0
-            except (*_DEATHS, WorkerError):
-                log.error("A worker could not start")
+            except (*_DEATHS, WorkerError) as error:
+                if not self.is_broken:
+                    log.error("A worker could not start (%s); retrying", describe(error))
                 failures += 1
                 if failures >= _TRIES and not self._ready:
                     self.is_broken = True

@@ -8,7 +8,7 @@ import pytest
 
 from bot.service import pool
 from bot.service.pool import Pool, WorkerError
-from tests.standin.process import wait_for
+from tests.standin.process import command_with, wait_for
 from tests.standin.questions import Question, ask, burst
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads processes' memory maps")
@@ -86,11 +86,12 @@ async def test_a_job_that_fails_kills_or_hangs_does_not_break_the_pool(monkeypat
     assert "ValueError" in caplog.text and "typed" not in caplog.text
 
 
-async def test_workers_that_cannot_start_fail_their_jobs():
-    async with Pool(1, sys.exit) as workers:
-        with pytest.raises(WorkerError):
-            await workers.run(pow, 2, 10)
-        assert workers.is_broken
+def test_where_no_worker_can_start_answers_come_as_text(start_bot, own_telegram):
+    bot = start_bot(command=command_with("sys.executable", "'/no/such/python'"))
+    wait_for(lambda: bot.health().json()["problems"] == ["workers"])
+    answer = own_telegram.person().ask("fv 1 10% 200y")
+    assert f"{1.1**200:,.2f}" in answer.text and answer.photo is None
+    assert "No such file" in bot.log
 
 
 async def test_a_quick_job_overtakes_long_ones_that_wait():
