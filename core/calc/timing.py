@@ -51,7 +51,12 @@ def find_time(plan: Plan) -> Timing:
 
 def _payoff(plan: Plan) -> Timing:
     """The date of the last payment, which may be a full one that leaves nothing."""
-    return find_time(plan.but(start=max(plan.start - DUST * 1000, ZERO)))
+    verdict, years = find_time(plan)
+    return (
+        find_time(plan.but(start=max(plan.start - DUST * 1000, ZERO)))
+        if years
+        else (verdict, years)
+    )
 
 
 def _shrinks(plan: Plan) -> bool:

@@ -113,7 +113,6 @@ RULES = [
         "taken out",
         Role.TAKEN_OUT,
         f"[AMOUNT] FREQUENCY? {_PASSIVE} withdrawn|taken_out|drawn|comes_out|coming_out|going_out|goes_out",
-        "pay|pays|paying out [REGULAR] ... <how_long>",
         "<take> <filler>|out|<of>|FREQUENCY* [AMOUNT]",
         f"[AMOUNT] FREQUENCY? {_PASSIVE} withdrawn|taken_out|drawn|withdrawal|withdrawals|out"
         "|spending|swp|drawdown !of|at",
@@ -146,8 +145,10 @@ RULES = [
         Role.WANTED,
         "<want> <filler>|to|<receive>|fund|corpus* [AMOUNT]",
         "to|→|for <the>? [LUMP] ~1 in|by|after|within",
-        "<how_long>|years|time|months <until> first? [LUMP]",
+        "years|time|months <until> first? [LUMP]",
     ),
+    rule("waited for", Role.WANTED, "<until> first? [LUMP]", when="<how_long>|how_many"),
+    rule("paid out", Role.TAKEN_OUT, "pay|pays|paying out [REGULAR]", when="<how_long>"),
     rule(
         "paid",
         Role.PAID,

@@ -56,7 +56,6 @@ HARMLESS = [
         "[+] <filler>|<windfall>|<add>* AMOUNT",
         "school|college|tuition|university [fees]",
         "<loan> <is> [taken_out]",
-        "[but] ~3 <asking>",
         "COMMA [but] <the>|<person> ... not ... until",
         "FREQUENCY [too]",
         "[no] interest",
