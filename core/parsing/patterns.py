@@ -44,6 +44,7 @@ class Pattern(NamedTuple):
 class Match(NamedTuple):
     subject: Piece | None = None
     linked: Piece | None = None
+    phrase: Sequence[Piece] = ()  # the subject, with any words that go with it
     cues: tuple[Piece, ...] = ()  # all that the pattern names, those two included
 
 
@@ -193,7 +194,7 @@ class _Search:
     def _with(self, element: Element, at: int, end: int, so_far: Match) -> Match | None:
         if element.gap:
             return so_far
-        subject, linked, cues = so_far
+        subject, linked, phrase, cues = so_far
         pieces = self.chart.pieces
         if any(isinstance(piece.role, Ask) for piece in pieces[at:end]):
             return None  # a word that asks for a figure is no cue for one that is given
@@ -201,4 +202,5 @@ class _Search:
             return None
         if element.linked and (linked := pieces[at]).role is not None:
             return None
-        return Match(subject, linked, (*cues, *pieces[at:end]))
+        phrase = pieces[at:end] if element.captured else phrase
+        return Match(subject, linked, phrase, (*cues, *pieces[at:end]))

@@ -64,6 +64,7 @@ class Role(Enum):
     PRICE = auto()
     BORROWED = auto()
     INCOME = auto()
+    LOST = auto()
 
     # Percents
     RATE = auto()

@@ -92,7 +92,7 @@ def payment(sheet: Sheet, facts: Facts) -> requests.Request:
     if not any(stage.flow and Form.BLANK in stage.flow.form for stage in stages):
         open_stages = [stage for stage in stages if not stage.flow and not stage.stops]
         if not open_stages:
-            Sheet(stage.flow for stage in stages if stage.flow).check_empty()
+            raise UnclearError(Fault.DOES_NOT_APPLY, [s.flow for s in stages if s.flow])
         stage = open_stages[-1 if withdrawal else 0]
         stage.flow = blank_flow(-1 if withdrawal else 1)
         stage.rhythm = stage.rhythm or next(
@@ -160,6 +160,8 @@ def _unknown_rates(stages: list[Stage]) -> tuple[int, ...]:
 def _towards_a_goal(sheet: Sheet, facts: Facts) -> tuple[Draft, Decimal | None]:
     """The goal may be given as a multiple of the start, or as the interest on it."""
     aims = [p for p in sheet.pieces if p.role in (Role.GOAL, Role.MULTIPLE, Role.EARNED)]
+    if sum(aim.role is Role.MULTIPLE for aim in aims) > 1 and "twice" in facts.words:
+        raise given_twice(aims)
     multiple, earned = sheet.number(Role.MULTIPLE), sheet.number(Role.EARNED)
     draft = Draft(sheet, facts)
     if earned is not None and draft.goal is not None and not draft.has_money:

@@ -100,7 +100,8 @@ def _period(cursor: Cursor) -> Fraction | None:
         return cursor.lookup(PERIODS) if dropped and len(opener) > 1 else None
     cursor.take()
     _ = cursor.skip("and", "every") or cursor.skip("single")
-    spaced = opener == "/" and Form.GLUED not in cursor.peek().form
+    parts = Form.GLUED not in cursor.peek().form or cursor.behind().kind is Kind.PERCENT
+    spaced = opener == "/" and parts
     if opener in ("every", "each", "per", "/") and not spaced and cursor.peek().kind is Kind.NUMBER:
         count = Fraction(cursor.take().number)
         unit = cursor.lookup(UNITS)

@@ -105,6 +105,8 @@ def _sign(cursor: Cursor) -> int:
         joins = Form.GLUED in mark.form and (after_word or after_bare)
         if joins or Form.GLUED not in cursor.peek(1).form:
             return 0
+    if mark.text == "minus" and cursor.peek(3).text.startswith(("fee", "tax", "inflation")):
+        return 0
     return _SIGNS[cursor.take().text] if mark.text in _SIGNS else 0
 
 
@@ -119,6 +121,12 @@ def _currency(cursor: Cursor, *, leading: bool) -> str | None:
     if cursor.at > start + 1 and last.text == "$" and Form.GLUED not in last.form:
         code = None  # "a $500 loan" is not in Australian dollars
     doubtful = first.text in CAPITALS_ONLY and cursor.at == start + 1
+    if (
+        first.text in ("r", "re")
+        and not (leading and cursor.peek().kind is Kind.NUMBER)
+        and doubtful
+    ):
+        code = None
     if doubtful and not (Form.CAPITAL in first.form or Form.GLUED in following.form):
         code = None
     # In "10 $200" the sign belongs to what it touches.
@@ -198,7 +206,12 @@ def _money(cursor: Cursor, piece: Piece, currency: str | None) -> None:
         trailing = currency if trailing == "USD" else trailing
     piece.currency = trailing or currency or None
     priced = currency is not None or trailing is not None
-    if cursor.skip("cents") or cursor.skip("pence"):
+    if any(cursor.skip(word) for word in ("cents", "pence")) or (
+        cursor.peek().text in ("p", "c")
+        and Form.GLUED in cursor.peek().form
+        and cursor.peek(1).text != "/"
+        and cursor.take()
+    ):
         piece.number, priced = piece.number / HUNDRED, True
     if cursor.skip("/", "-") or priced:
         piece.form &= ~Form.MILLION_OR_MONTHS

@@ -26,7 +26,7 @@ _COMMAND = re.compile(r"\s*(/)[a-z]+(@\w+)?")
 # "Exercise 5.2.7:", "#23", "P5-4", "7.2.15": most would be no valid number.
 _EXERCISE = re.compile(
     r"\s*(?:(?:#|q|ex\.?|exercise|problem|question|example|try it|your turn)\s*\d\d?\d?[a-z]?"
-    r"|[pe]\d\d?(?=-)|\d\d?\.\d\d?(?=\.\d))(?:[.-]\d\d?)*[:.),]?(?=\s)"
+    r"|[pe]\d\d?(?=-)|\d\d?\.\d\d?(?=\.\d))(?:[.-]\d\d?)*(?:, \d\d?:|[:.),])?(?=\s)"
 )
 _ABBREVIATIONS = frozenset(
     ["rs", "re", "mr", "mrs", "ms", "dr", "st", "vs", "approx", "no", "ex", "inc", "ltd", "co"]

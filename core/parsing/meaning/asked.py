@@ -22,7 +22,10 @@ def asking(message: Message) -> list[Piece]:
 
 def stated_ask(message: Message) -> Ask | None:
     """By its question words or, failing them, by the figures that it names."""
-    vague = (piece.role is Ask.MONEY or piece.text in ("show", "fv") for piece in asking(message))
+    vague = (
+        piece.role is Ask.MONEY or piece.text in ("show", "fv", "future", "value")
+        for piece in asking(message)
+    )
     if all(vague) and not (asking(message) and message.has("<find>")):
         message.apply("names")
     pieces = asking(message)

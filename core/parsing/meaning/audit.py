@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from core.parsing.meaning.amounts import LOANS
+from core.parsing.meaning.debts import LOANS
 from core.parsing.meaning.givens import is_amount
 from core.parsing.message import Message
 from core.parsing.outcome import Fault
@@ -38,7 +38,9 @@ def check_is_question(message: Message, stated: Ask | None) -> None:
         raise UnclearError(Fault.UNKNOWN_WORD, unknown, [[(word.span, "") for word in unknown]])
     if stated or commanded or asks:
         return
-    plans = any(is_amount(p) and (p.frequency or p.role in _PLANNING) for p in pieces)
+    plans = any(is_amount(p) and (p.frequency or p.role in _PLANNING) for p in pieces) or bool(
+        message.playing(Role.RHYTHM)
+    )
     # "Battery at 15%" tells of something that is no account.
     tells = pieces[0] in unknown and any(p.kind is Kind.PERCENT for p in pieces[2:3]) and not plans
     reports = tells or (message.has("<news>") and not message.playing(Role.GOAL))
@@ -72,7 +74,7 @@ def check_reflected(message: Message, facts: list[Piece], ask: Ask) -> None:
         "<instalments>": Role.FLOW in roles or ask in _PAYING or message.has("<at_once>"),
         "<instalment>": Role.FLOW in roles or ask not in (Ask.BALANCE,) or message.has("<at_once>"),
         "<shrunk>": falls or ask in (*_PAYING, *_FINDING_A_RATE, Ask.START, Ask.BORROWABLE),
-        "<discounting>": ask not in (Ask.BALANCE, Ask.INTEREST),
+        "<discounting>": ask not in (Ask.BALANCE, Ask.INTEREST) or message.has("<balance>"),
         "<regular>": Role.FLOW in roles or ask in _PAYING,
     }
     absent = "|".join(cue for cue, shown in reflected.items() if not shown)

@@ -7,7 +7,7 @@ from core.parsing.meaning.givens import Givens
 from core.parsing.meaning.question import Question
 from core.parsing.message import Message
 from core.parsing.outcome import Fault
-from core.parsing.pieces import Ask, Kind, Piece, Role, UnclearError
+from core.parsing.pieces import Ask, Kind, Piece, Role, UnclearError, rewritten
 from core.rates import Frequency
 
 _OUTLAYS = (Role.PRICE, Role.PUT_IN, Role.PAID, Role.START, Role.TAKEN_OUT)
@@ -27,6 +27,12 @@ def settle_cash_flows(question: Question) -> list[Piece]:
                 (None, None) if following in amounts else (amount.link, amount.frequency)
             )
     spans = [p for p in message.pieces if p.kind is Kind.DURATION and p.role is not Role.SPENT]
+    for amount in amounts:
+        before, after = message.beside(amount, -1), message.beside(amount, 1)
+        if (before, after) == ("(", ")"):
+            amount.sign = -1  # as accountants write it
+        elif before == "-" and not amount.sign and not amount.link:
+            raise UnclearError(Fault.UNCLEAR_AMOUNT, [amount], rewritten(amount, "-{}"))
     flows: list[Piece] = []
     if amounts and question.stated is not Ask.START:
         _sign_outlay(amounts, message)

@@ -48,7 +48,7 @@ def facts_of(message: Message, stated: Ask | None, follows: Facts | None = None)
     assumed = {Assumption.CURRENT_YEAR} if settle_times(question) else set()
     audit.check_all_placed(message)
     pieces = _without_echoes(message)
-    pieces = (unparted(pieces) if follows else mark_phases(pieces)) + flows
+    pieces = (unparted(pieces) if follows else mark_phases(pieces, message)) + flows
     audit.check_reflected(message, pieces + (follows.pieces if follows else []), question.ask)
     words = frozenset(piece.text for piece in message.pieces)
     return Facts(

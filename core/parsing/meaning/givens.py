@@ -1,13 +1,18 @@
 """What a message gives, before it is known what for."""
 
+from itertools import takewhile
+
+from core.parsing.meaning.asked import asking
 from core.parsing.message import Message
-from core.parsing.pieces import MONEY_CUES, Form, Kind, Piece, Role
+from core.parsing.outcome import Fault
+from core.parsing.pieces import MONEY_CUES, Ask, Form, Kind, Piece, Role, UnclearError
 
 HELD = (Role.START, Role.PUT_IN, Role.BORROWED)
 AIMED = (Role.GOAL, Role.WANTED)
 PAID_IN = (Role.PUT_IN, Role.ADDED, Role.SAVED, Role.EXTRA)
 DRAWN = (Role.TAKEN_OUT, Role.RECEIVED, Role.WANTED)
 
+_LONG = 14  # pieces
 _TIMES = (Role.TERM, Role.HORIZON, Role.MONTHS, Role.COUNT, Role.END_AGE, Role.YEAR, Role.NEXT_PART)
 _PERCENTS = (Role.ASSET, Role.RATE, Role.INFLATION)
 
@@ -17,8 +22,9 @@ def is_amount(piece: Piece) -> bool:
 
 
 class Givens:
-    def __init__(self, message: Message) -> None:
+    def __init__(self, message: Message, stated: Ask | None = None) -> None:
         self.message = message
+        self.stated = stated
         self.amounts = [piece for piece in message.pieces if is_amount(piece)]
         self.dated = [piece for piece in self.amounts if piece.link and not piece.frequency]
         undated = [piece for piece in self.amounts if piece not in self.dated]
@@ -40,11 +46,37 @@ class Givens:
         message = self.message
         sides = (message.next_to(frequency, -1), message.next_to(frequency, 1))
         words = (s for s in sides if s and s.kind is Kind.WORD and not isinstance(s.role, Role))
-        spoken = message.beside(frequency, 1) == "?" or any(
-            not message.at(word, "<command>") and word.text != "interest" or not word.role
-            for word in words
+        spoken = any(not (word.role and message.at(word, "<command>|<interest>")) for word in words)
+        return not (Form.PER in frequency.form or spoken or message.beside(frequency, 1) == "?")
+
+    def unclear(self, *options: Ask) -> UnclearError:
+        return UnclearError(Fault.UNCLEAR_QUESTION, asking(self.message) or self.amounts, options)
+
+    def asked_with(self, *words: str) -> bool:
+        return any(piece.text in words for piece in asking(self.message))
+
+    def is_due_later(self, amount: Piece) -> bool:
+        """As in "6,500 in 20 months" and "1m by 65"."""
+        following = takewhile(
+            lambda near: near.kind is not Kind.PERCENT, self.message.after(amount)
         )
-        return Form.PER not in frequency.form and not spoken
+        return any(piece.role in (Role.HORIZON, Role.END_AGE) for piece in following)
+
+    @property
+    def payment_is_unknown(self) -> bool:
+        """Payments are spoken of, and none has a size."""
+        spoken = self.rhythms or self.message.playing(Role.COUNT)
+        sized = self.has_lump(Role.PAID, Role.TAKEN_OUT, Role.ADDED)
+        return bool(spoken) and not self.flows and (not sized or self.message.has("<sinking>"))
+
+    @property
+    def asks_about_the_past(self) -> bool:
+        """As in "It is worth 500 now. What was it worth 3 years ago?"."""
+        past, heads = self.message.playing(Role.AGO), asking(self.message)
+        if not past or len(self.lumps) != 1 or self.lumps[0].role is Role.PUT_IN:
+            return False
+        in_question = heads and self.lumps[0].span < heads[0].span < past[0].span
+        return self.has_lump(Role.NOW) or bool(in_question)
 
     def has_lump(self, *roles: Role) -> bool:
         return any(lump.role in roles for lump in self.lumps)
@@ -68,5 +100,6 @@ class Givens:
         message = self.message
         capitals = sum(Form.CAPITAL in piece.form for piece in message.pieces)
         closed = message.text.rstrip().endswith((".", "?", ")", ":", "_"))
-        written = capitals > 1 or (capitals and message.has("<find>"))
-        return bool(closed and written and not message.terse and not message.has("<me>"))
+        long = len(message.pieces) > _LONG and Form.CAPITAL in message.pieces[0].form
+        written = ((capitals > 1 or long) and closed) or (capitals and message.has("<find>"))
+        return bool(written and not message.terse and not message.has("<me>"))

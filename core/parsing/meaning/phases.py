@@ -2,17 +2,19 @@
 
 from fractions import Fraction
 
+from core.parsing.message import Message
 from core.parsing.outcome import Fault
-from core.parsing.pieces import PARTS, Kind, Piece, Role, UnclearError
+from core.parsing.pieces import PARTS, Kind, Piece, Role, UnclearError, rewritten
 
 _SLOTS: dict[object, str] = {Role.RATE: "rate", Role.FLOW: "flow", Role.TERM: "term"}
 _SLOTS |= dict.fromkeys(PARTS, "term")
 _ENDS = (*PARTS, Role.TERM, Role.HORIZON, Role.END_AGE)
 
 
-def mark_phases(facts: list[Piece]) -> list[Piece]:
+def mark_phases(facts: list[Piece], message: Message) -> list[Piece]:
     _mark_whole_term(facts)
     facts = _split(_paired(facts))
+    _check_last_term(facts, message)
     parts = [fact for fact in facts if fact.role in PARTS]
     if not any(fact.role is Role.THEN for fact in facts):
         # "The interest in the third year", or a second term with no change to go with it.
@@ -25,6 +27,15 @@ def unparted(facts: list[Piece]) -> list[Piece]:
     for fact in facts:
         fact.role = Role.TERM if fact.role in PARTS else fact.role
     return facts
+
+
+def _check_last_term(facts: list[Piece], message: Message) -> None:
+    """In "for 10 years then stop, 7%, 30 years", the 30 may well include the 10."""
+    last = next((fact for fact in reversed(facts) if fact.role is Role.TERM), None)
+    then = next((fact for fact in reversed(facts) if fact.role is Role.THEN), None)
+    if last and then and last.span > then.span and last in message.pieces:
+        if message.beside(last, -1) == "," and not message.commanded:
+            raise UnclearError(Fault.UNCLEAR_SCOPE, [last], rewritten(last, "after {}", "for {}"))
 
 
 def _then(at: Piece) -> Piece:

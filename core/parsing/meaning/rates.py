@@ -2,7 +2,7 @@
 
 from core.history import RECORDS, Asset
 from core.money import HUNDRED, ONE
-from core.parsing.meaning.amounts import LOANS
+from core.parsing.meaning.debts import LOANS
 from core.parsing.meaning.givens import PAID_IN
 from core.parsing.meaning.question import Question
 from core.parsing.outcome import Fault
@@ -30,6 +30,7 @@ def settle_percents(question: Question) -> None:
         elif piece.kind is Kind.PERCENT and piece.role in (None, Role.LOSS):
             piece.sign = -1 if piece.role else piece.sign
             piece.role = Role.RATE
+    _check_verbs(question)
     _check_down_payment(question)
     _carry_losses(question)
     _settle_assets(question)
@@ -37,6 +38,17 @@ def settle_percents(question: Question) -> None:
     for piece in message.pieces:
         if piece.kind is Kind.PERCENT and piece.link and piece.frequency is not Frequency.YEARLY:
             _check_period(piece, piece.link, question)
+
+
+def _check_verbs(question: Question) -> None:
+    """In a chat, "melting at 3%" may be a loss; only known verbs are taken for growth."""
+    message = question.message
+    unknown = message.unknown_words()
+    for rate in [] if question.formal or not unknown else message.playing(Role.RATE):
+        for word in message.before(rate)[:2]:
+            if word in unknown and word.text.endswith("ing") and not rate.sign:
+                options = [[(word.span, "")], [(word.span, "losing")]]
+                raise UnclearError(Fault.UNKNOWN_WORD, [word], options)
 
 
 def _check_down_payment(question: Question) -> None:
@@ -85,6 +97,8 @@ def _settle_growth(question: Question) -> None:
     """Beside a rate, growth is a raise. Alone, it or inflation is the rate of a price."""
     message, ask = question.message, question.ask
     growths = message.playing(Role.GROWTH, Role.INFLATION)
+    if ask is Ask.REAL and question.only_inflation and not question.follows:
+        _price_per_period(question)
     for piece in message.playing(Role.GROWTH):
         piece.role = Role.RAISE
     if (

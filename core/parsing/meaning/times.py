@@ -104,7 +104,8 @@ def _settle_years(question: Question) -> bool:
         for year in years:
             year.role = Role.SPENT  # only when the story begins
         return False
-    if alone and first.denominator != 1:
+    gone = first < this_year and message.beside(years[0], -1) in ("until", "till", "til", "by")
+    if alone and (gone or first.denominator != 1):
         raise UnclearError(Fault.UNSUPPORTED, years)
     for year, date in dates.items():
         year.years = abs(date - this_year) if alone else date - first

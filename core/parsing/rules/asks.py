@@ -11,10 +11,9 @@ _IS = "<is>|s|did|does?"
 _UNITS = "years|yrs|months|weeks|days|quarters|decades|periods|<payments>"
 _LENT = "loan|mortgage|car|house"
 _NO_NOUN = "<the>|each|last|first|final|on|term|fixed<!"
-_OTHERS = "pv|fv|pmt|time|rate|<asking>|QUERY"
 
 # In order: "interest rate" is a rate, and "loan payment" a payment.
-_FIGURES = {
+FIGURES = {
     Ask.NPV: "[<npv>]",
     Ask.IRR: "[<irr>]",
     Ask.FACTOR: "[<factor>]",
@@ -33,20 +32,16 @@ _FIGURES = {
 }
 
 
-def _by_name(name: str, *shapes: str, fresh: bool = False) -> list[Rule]:
+def by_name(name: str, *shapes: str, fresh: bool = False) -> list[Rule]:
     return [
         rule(name, ask, *(shape.format(noun) for shape in shapes), fresh=fresh)
-        for ask, noun in _FIGURES.items()
+        for ask, noun in FIGURES.items()
     ]
 
 
 def _by_cue(name: str, ask: Ask, *cues: str, unless: str | None = None) -> Rule:
     """A word of the question that no amount or rate has claimed."""
     return rule(name, ask, *(f"{_WHAT} .. {cue}" for cue in cues), unless=unless, fresh=True)
-
-
-def _named(*asks: Ask) -> list[Rule]:
-    return [rule("a figure not given", ask, _FIGURES[ask], fresh=True) for ask in asks]
 
 
 def _letter(ask: Ask, letters: str) -> Rule:
@@ -56,21 +51,6 @@ def _letter(ask: Ask, letters: str) -> Rule:
         f"[[<find>]] [{letters}] !PLAIN|AMOUNT|FREQUENCY|DURATION|PERCENT",
     )
 
-
-# The same words are labels in "pv=10000 fv=20000", and beside another question.
-COMMANDS = [
-    rule("fv", Ask.BALANCE, "FIRST [fv|future_value] !=|:|of", unless="present_value"),
-    rule("pv", Ask.START, "FIRST [pv|present_value] !=|:|of", unless="fv|future_value"),
-    rule("pmt", Ask.PAYMENT, "FIRST [pmt] !=|:|of", unless="fv"),
-    *(
-        rule(word, ask, f"[{word}] !=|of", unless=_OTHERS.replace(f"{word}|", ""))
-        for word, ask in (("fv", Ask.BALANCE), ("pv", Ask.START), ("pmt", Ask.PAYMENT))
-    ),
-    rule("shown", Ask.INTEREST, "[show] interest"),
-    rule("shown", Ask.REPAID, "[show] total"),
-    rule("shown", Ask.REAL, "[show] real"),
-    rule("shown", Ask.PRICE, "[show] price"),
-]
 
 # Before amounts look for their cues, so that "the final value of 500" makes 500 no goal.
 BY_NAME = [
@@ -86,6 +66,7 @@ BY_NAME = [
         "[<find>] COMMA? in|at|after|for|by|to? <asking>",
         "of|than|with|on|from [what] <person>",
         "[where] !<will>|<person>",
+        "[estimate|predict|determine] that",
     ),
     rule(
         "how long",
@@ -119,6 +100,11 @@ BY_NAME = [
         "[cost|impact|effect] of .. <fee>|<tax>",
     ),
     rule(
+        "what will grow to a sum",
+        Ask.START,
+        "[<how_much>|what] up_front|upfront|now|today|amount? becomes|grows_to|grows_into|gives|yields LUMP",
+    ),
+    rule(
         "the amount of an annuity",
         Ask.BALANCE,
         f"{_WHAT} {_IS} the [amount] of <the>? ordinary|DURATION? annuity",
@@ -150,8 +136,8 @@ BY_NAME = [
         f"{_WHAT} rate ~3 [effectively|really|actually]",
         unless="AMOUNT",
     ),
-    *_by_name("a figure by name", f"{_WHAT} {_IS} <dress>* {{}}"),
-    *_by_name("what a figure will be", f"{_WHAT} <will> <dress>* {{}} ~4 be !worth"),
+    *by_name("a figure by name", f"{_WHAT} {_IS} <dress>* {{}}"),
+    *by_name("what a figure will be", f"{_WHAT} <will> <dress>* {{}} ~4 be !worth"),
     rule("a loan's payment", Ask.PAYMENT, f"{_WHAT} {_IS} the FREQUENCY [on|for]"),
     rule(
         "an effective rate, in passing",
@@ -166,6 +152,11 @@ BY_NAME = [
         f"{_WHAT} {_IS} <dress>* [loan|mortgage|bond] amount|size|can|<person>|$",
         unless="LUMP",
     ),
+    rule(
+        "a SIP's size",
+        Ask.INPUT,
+        f"{_WHAT} <will>|be|<the>* [sip] !GIVEN|worth|be_worth|grow|become",
+    ),
     rule("a deposit's size", Ask.INPUT, f"{_WHAT} {_IS} <dress>* [deposit] !GIVEN|worth|<will>"),
     rule("only the interest", Ask.INTEREST, "just|only the? [interest]"),
 ]
@@ -177,7 +168,13 @@ BY_CUE = [
         "[<how_much>] more|less|extra|<tax>|<fee>|<fall> !must|should|do|FREQUENCY",
         f"{_WHAT} {_IS} <dress>* [<fall>|<tax>|<fee>|difference|increase|change|saving|savings]",
     ),
-    _by_cue("what was put in, in all", Ask.OTHER, "have [<put>|contributed]", "[<fall>]"),
+    _by_cue(
+        "what was put in, in all",
+        Ask.OTHER,
+        "[<put>|<save>] in_total|altogether|in_all",
+        "have [<put>|contributed]",
+        "[<fall>]",
+    ),
     _by_cue("the rate", Ask.RATE, "[<rate>]", unless="PERCENT"),
     rule("a yearly return", Ask.RATE, f"{_WHAT} .. ANNUAL [<rate>]", unless="PERCENT"),
     _by_cue("the effective rate", Ask.EFFECTIVE_RATE, "[<effective>]"),
@@ -209,6 +206,7 @@ BY_CUE = [
         Ask.REPAID,
         "that|which<! [<pay>|owe|owes|owed|due|settle]",
         "[cost] in total|all",
+        "loan|mortgage [cost]",
     ),
     rule(
         "the sum that will grow",
@@ -222,7 +220,7 @@ BY_CUE = [
         "the price of a stream",
         Ask.START,
         f"{_WHAT} {_IS} <dress>|purchase* [price]",
-        when="annuity|bond",
+        when="annuity|bond|bill|note|strip",
     ),
     rule(
         "worth today",
@@ -260,65 +258,5 @@ BY_CUE = [
         "[<what>|how|who|why|which_is|which_one|prepare|construct]",
         "^|<pause> [should] i",
         fresh=True,
-    ),
-]
-
-# With no question word, a figure that is named and not given is the one asked for.
-NAMES = [
-    *_named(Ask.NPV, Ask.IRR),
-    *_by_name(
-        "a figure and a question mark",
-        "{} amount|value|earned|needed|required|FREQUENCY|pls|please|:|=* QUERY",
-        "{} amount|FREQUENCY* needed|required",
-        fresh=True,
-    ),
-    rule("a payment on a sum", Ask.PAYMENT, "[<instalment>|<instalments>] on|for <the>? LUMP"),
-    rule("a rate and a question mark", Ask.RATE, "[<rate>] QUERY", unless="PERCENT|<asset>"),
-    *_by_name(
-        "a blank to fill in", "^ the <dress>* {} ... <is> :|UNDERSCORE|QUERY|.* LAST", fresh=True
-    ),
-    rule("a blank to fill in", Ask.START, "^ the [sum] ~3 <is> :|UNDERSCORE|QUERY|.* LAST"),
-    rule("a sum to discount", Ask.START, "^ [discount] LUMP"),
-    rule("the sum that is needed", Ask.INPUT, "[<generic>] needed|required", fresh=True),
-    rule("years until", Ask.TIME, "[years|yrs|months|time] <until>|for|before", fresh=True),
-    rule("worth today", Ask.TODAY, "[worth|value|price] <now>", fresh=True),
-    rule(
-        "a present value",
-        Ask.START,
-        "[pv|present_value|present_worth|todays_value] !GIVEN",
-        "[pv|present_value|todays_value] of",
-        "[<present>] equivalent|value|today|now",
-    ),
-    rule("a future value", Ask.BALANCE, "[fv|future_value] of", "[<balance>] after|in|at|on"),
-    rule(
-        "interest on",
-        Ask.INTEREST,
-        "[<interest>] earned|paid|only|on|for|of|after|over|in|cost",
-        "total [interest]",
-        "FIRST simple|compound? [interest]",
-        fresh=True,
-    ),
-    rule("a command", Ask.REAL, "FIRST [real] !estate", fresh=True),
-    rule(
-        "a command", Ask.REAL, "[real] QUANTITY|$", when="TERSE", unless="TWO_PERCENTS", fresh=True
-    ),
-    rule("a command", Ask.COMPARISON, "[<compare>]", fresh=True),
-    rule("a command", Ask.HISTORY, "[<history>]", fresh=True),
-    rule("a command", Ask.TIME, "one<! [time|nper|lasts] !:|=|value|DURATION", fresh=True),
-    rule("a command", Ask.RATE, "FIRST [rate]", fresh=True),
-    rule("a rate not given", Ask.RATE, "[<rate>]", fresh=True, unless="PERCENT|<asset>"),
-    rule(
-        "a yearly rate",
-        Ask.EFFECTIVE_RATE,
-        "YEARLY [rate|yield]",
-        unless="AMOUNT|DURATION|MULTIPLE",
-    ),
-    *_named(Ask.FACTOR, Ask.RISK, Ask.EFFECTIVE_RATE, Ask.REPAID),
-    rule("a final figure", Ask.BALANCE, "<the><! [<balance>] !account|GIVEN", fresh=True),
-    rule(
-        "a last question not understood",
-        Ask.OTHER,
-        "<pause>|^ PLAIN* [UNKNOWN] QUERY LAST",
-        when="COMMA|.|BREAK",
     ),
 ]

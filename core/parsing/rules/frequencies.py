@@ -4,7 +4,7 @@ from core.parsing.pieces import Role
 from core.parsing.rules.rule import rule
 
 _AT_EDGE = "at|on|the|end|beginning|start|of|first|last|day|in|into|away|aside|out*"
-_MOVES = "<put>|<save>|<add>|<take>|<receive>|<pay>"
+_MOVES = "transfer|transfers|<put>|<save>|<add>|<take>|<receive>|<pay>"
 _NOUN = "<payment>|<payments>|amount|savings|income"
 _OPENING = "^|<pause>|and|then|if|but|that|of|at"
 _FIRST = "<payment>|one|of_which? <is>|made|due|paid|to|comes|occurs|occurring|starts"
@@ -41,10 +41,17 @@ COMPOUNDING = [
         unless="fv|pv|pmt|ear",
     ),
     rule(
-        "interest paid out, outside a loan",
+        "interest paid, outside a loan",
         Role.COMPOUNDING,
-        "PERCENT paid [ADVERB]",
-        unless="<loan>|AMOUNT",
+        "PERCENT PER? paid [ADVERB]",
+        unless="<loan>|<withdraw>",
+    ),
+    rule(
+        "a field for the rhythm",
+        None,
+        "AMOUNT ... PERCENT [[ADVERB]] [AMOUNT] !FREQUENCY|<price>",
+        when="<start>",
+        unless="<bare_command>",
     ),
     rule(
         "compounding",
@@ -81,6 +88,7 @@ COMPOUNDING = [
 ]
 
 RHYTHMS = [
+    rule("a label for years, before a rhythm", Role.TERM, "years|yrs [SMALL] ADVERB AMOUNT"),
     rule(
         "a count of payments",
         Role.COUNT,
@@ -102,7 +110,7 @@ RHYTHMS = [
         "an amount's rhythm",
         None,
         "[AMOUNT] [PER]",
-        f"[AMOUNT] [ADVERB] !{_NOUN}|:",
+        f"[AMOUNT] [ADVERB] !{_NOUN}|:|compounding|compounded",
         f"[AMOUNT] more|extra|each|<payment>|<payments>|interest|(? {_AT_EDGE} [PER]",
         f"[AMOUNT] more|extra|away|aside|out|in|<payment>|<payments>|( [ADVERB] !{_NOUN}|:",
     ),
@@ -110,7 +118,7 @@ RHYTHMS = [
         "a rhythm before its amount",
         None,
         f"[[FREQUENCY]] <quality>|loan|car|mortgage|cash|net* {_NOUN}|<add>|<cost>|<income>|annuity"
-        "|budget|flow|flows|inflow|inflows|invest|save|bonus|withdraw|pay <of>* [AMOUNT] !FREQUENCY",
+        "|budget|flow|flows|inflow|inflows|invest|save|bonus|withdraw|pay <of>* [AMOUNT] !PER|<property>|loan|mortgage",
         "%|percent|rate<! [[FREQUENCY]] :|=|-? [AMOUNT] !FREQUENCY",
         "<payment>|<payments> [[FREQUENCY]] <of>* [AMOUNT] !FREQUENCY",
         f"{_OPENING} [[FREQUENCY]] COMMA? <person>|<the>|will|UNKNOWN|CAPITAL|company|wants_to* {_MOVES}"
@@ -125,7 +133,7 @@ RHYTHMS = [
         f"{_MOVES}|<stream>|deposits_of <filler>* [AMOUNT] ~7 [ADVERB]"
         " for|at|into|in|over|to|and|$|<pause>",
         "loan_of|debt_of|mortgage_of<! [AMOUNT] <payment>|<payments>? <is>|to* <put>|<save>|<add>"
-        f"|<take>|paid|received|made|payable|due|expected|taken !off|out|back ~9 [FREQUENCY] !{_NOUN}",
+        f"|<take>|paid|received|made|payable|due|expected|taken|deducted !off|out|back ~9 [FREQUENCY] !{_NOUN}",
         "[AMOUNT] in|into|to|from ~4 [PER]",
         "[AMOUNT] [ADVERB] <payment>|<payments>|savings|income",
     ),

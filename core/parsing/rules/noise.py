@@ -85,6 +85,7 @@ RULES = [
         "PLAN_NUMBER (? k|b )?",
         "nifty|ftse|nasdaq|russell|asx|dax|stoxx|s&p|sp|snp [INDEX_NUMBER]",
         "ZERO coupon",
+        "target date? YEAR fund",
         "SMALL bed|bedroom|door|seater|bhk",
     ),
     rule(

@@ -3,7 +3,7 @@
 from core.parsing.pieces import Role
 from core.parsing.rules.rule import Label, rule
 
-_FLOW = "<payment>|<payments>|it|them|that|this|amount|savings|payouts"
+_FLOW = "<payment>|<payments>|it|them|that|this|amount|savings|payouts|it_up"
 _BY = "by|at|of|a|an|the|rate|FREQUENCY|in|value|its|average|constant|:|="
 _GAINS = "on|the|gain|gains|profit|profits|paid|once|only|due|growth"
 
@@ -21,9 +21,12 @@ FIRST_RULES = [
         Role.MULTIPLE,
         "goes|go|going<! up by? [PERCENT] in|over|after|since",
         "<grew>|im_up|is_up|its_up by|of? [PERCENT] in|over|since|total|overall|in_total",
-        "[PERCENT] total|overall|in_total|cumulative|absolute",
+        "[PERCENT] total|overall|in_total|cumulative|absolute !<generic>|<interest>|<balance>|QUERY",
         "total|overall|cumulative|absolute return|gain|growth <of>* [PERCENT]",
+        "rise|rises|increases|<grew>|earned [PERCENT] in|over DURATION",
         "<grow> by [PERCENT] in|over DURATION",
+        "[PERCENT] gain|rise|increase in|over DURATION",
+        "[PERCENT] over DURATION total_return|in_total",
     ),
     rule(
         "a gain to wait for",
@@ -32,6 +35,13 @@ FIRST_RULES = [
         when="<how_long>|how_many",
     ),
     rule("a loss over the whole term", Role.TWIST, "<fall> by? [PERCENT] in|over DURATION"),
+    rule(
+        "a share down, of two percents",
+        Role.DOWN,
+        "LUMP <down> [PERCENT] PERCENT",
+        when="<loan>",
+        unless="TWO_AMOUNTS",
+    ),
     rule("a charge", Role.FEE, "[PERCENT] ANNUAL|platform|fund|management charge|charges"),
     rule(
         "a share down",
@@ -39,7 +49,13 @@ FIRST_RULES = [
         "[PERCENT] <down> !of|:|=",
         "PERCENT<! <down> of|:|=|is [PERCENT]",
     ),
-    rule("a loss", Role.LOSS, f"<fall> {_BY}* [PERCENT]"),
+    rule(
+        "a loss",
+        Role.LOSS,
+        "<fall> to LUMP at|by [PERCENT]",
+        f"<fall> {_BY}* [PERCENT]",
+        "LUMP down [PERCENT] PER",
+    ),
 ]
 
 LABELS = [
@@ -62,12 +78,19 @@ RULES = [
     rule(
         "a down payment in percent",
         Role.DOWN,
-        "[PERCENT] of|the|price|purchase|as|a|cash* <down>|deposit|upfront|up_front !GIVEN",
+        "[PERCENT] of|the|price|purchase|as|a|cash* <down>|deposit|upfront|up_front !of",
         "deposit of|:|= [PERCENT]",
         "PERCENT<! <down> [PERCENT]",
         when="<loan>|<property>|payment",
+        once=True,
     ),
-    rule("inflation", Role.INFLATION, "<inflation> ~6 [PERCENT]", "prices ~3 <grow> ~3 [PERCENT]"),
+    rule(
+        "inflation",
+        Role.INFLATION,
+        "<inflation> ~6 [PERCENT]",
+        "prices ~3 <grow> ~3 [PERCENT]",
+        once=True,
+    ),
     rule(
         "a fee",
         Role.FEE,
@@ -76,8 +99,9 @@ RULES = [
         "charges|expenses of [PERCENT]",
         "ANNUAL|platform|fund charge of|:? [PERCENT]",
         "advisor|adviser|platform|manager|broker charges|takes [PERCENT]",
+        once=True,
     ),
-    rule("a tax", Role.TAX, "<tax> ~4 [PERCENT]", "[PERCENT] in|for|as|flat <tax>"),
+    rule("a tax", Role.TAX, "<tax> ~4 [PERCENT]", "[PERCENT] in|for|as|flat <tax>", once=True),
     rule(
         "a raise",
         Role.GROWTH,
@@ -89,6 +113,7 @@ RULES = [
         "[PERCENT] more FREQUENCY",
         "FREQUENCY [PERCENT] more",
         "top_up [PERCENT]",
+        once=True,
     ),
     rule(
         "a value written down",
@@ -97,7 +122,7 @@ RULES = [
         when="<shrunk>",
         unless="<loan>|TWO_PERCENTS|<interest>",
     ),
-    rule("a loss, further on", Role.LOSS, "<fall> ~7 [PERCENT]", "[PERCENT] ~3 depreciation"),
+    rule("a loss, further on", Role.LOSS, "<fall> ~7 to<! [PERCENT]", "[PERCENT] ~3 depreciation"),
     rule(
         "a rate, with its words",
         Role.RATE,
@@ -127,7 +152,5 @@ RULES = [
         when="AMOUNT|MULTIPLE|DURATION",
     ),
     rule("a tax on gains", Role.TAX_AT_END, "[<end_tax>]"),
-    rule(
-        "an asset", Role.ASSET, "premium|savings|i|municipal|corporate|junk|penny|tech<! [<asset>]"
-    ),
+    rule("an asset", Role.ASSET, "premium|savings|i|UNKNOWN<! [<asset>]"),
 ]

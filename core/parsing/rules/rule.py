@@ -12,6 +12,7 @@ class Rule(NamedTuple):
     when: str | None  # what the message must hold somewhere
     unless: str | None
     beside: tuple[Role, ...]  # one of which some piece must have already
+    once: bool  # it stands back if some piece has its role already
     fresh: bool  # it takes only a word that no rule has used
 
     def may_take(self, piece: Piece) -> bool:
@@ -29,9 +30,10 @@ def rule(
     when: str | None = None,
     unless: str | None = None,
     beside: tuple[Role, ...] = (),
+    once: bool = False,
     fresh: bool = False,
 ) -> Rule:
-    return Rule(name, role, patterns, when, unless, beside, fresh)
+    return Rule(name, role, patterns, when, unless, beside, once, fresh)
 
 
 class Label(NamedTuple):

@@ -1,8 +1,7 @@
 """Words that ask, and the names of the figures asked for."""
 
 CLASSES = {
-    "find": """find, find out, calculate, calc, determine, compute, work out, estimate, evaluate,
-        obtain, solve for, figure out, predict""",
+    "find": """find, find out, calculate, calc, determine, compute, work out, estimate, evaluate, obtain, solve for, figure out, predict, like to know, want to know, need to know""",
     "how_much": "how much, howmuch, hw much, how mch, how many dollars",
     "what": """what, whats, wat, wats, whatll, whatd, wht, <find>, <how_much>, how big, how large, how expensive, how rich, where, wheres, how high, which amount, which sum""",
     "how_long": """how long, how soon, how quickly, how old, howlong, how many time, how much time,
@@ -10,12 +9,7 @@ CLASSES = {
     "asking": "<what>, <how_long>, how many, when",
     # Between a question word and the figure that it names.
     "dress": """<the>, total, required, necessary, needed, <quality>, size, approximate, exact, expected, minimum, min, maximum, max, average, avg, each, kind of, sort of, corresponding, implied, actual, largest, new, resulting, estimated, projected, overall, nominal, :, compound/ed, continuously, FREQUENCY, UNKNOWN, amount of, size of, size of the, unknown, size of each, amount of each, amount of the, value of each, end, beginning, flat, lease, sinking fund, equivalent, true, whole, final, project/s, account/s, single, end of year, beginning of year""",
-    "balance": """future value, fv, future worth, maturity, maturity value, maturity amount,
-        balance, accumulated value, accumulated amount, compound amount, final value, final amount,
-        final sum, final balance, end value, end balance, ending balance, ending value, end amount,
-        future amount, future cost, future price, book value, end result, final total, scrap value,
-        account balance, accumulated sum, accumulated balance, accrued amount, terminal value,
-        closing balance, resale value, salvage value, depreciated value""",
+    "balance": """future value, fv, future worth, maturity, maturity value, maturity amount, balance, accumulated value, accumulated amount, compound amount, final value, final amount, final sum, final balance, end value, end balance, ending balance, ending value, end amount, future amount, future cost, future price, book value, end result, final total, scrap value, account balance, accumulated sum, accumulated balance, accrued amount, terminal value, closing balance, resale value, salvage value, depreciated value""",
     "present": """present value, pv, present worth, principal, principle, lump sum, lumpsum,
         single sum, single deposit, single amount, single investment, one time, one off, initial,
         original, starting, discounted value, cash value, cash price, cash equivalent, todays value,
@@ -41,6 +35,8 @@ CLASSES = {
     "keeping_up": """need/ed, equivalent, match, maintain, keep pace, keep up, same""",
     "buying": "buy, feel, cash, mattress, purchase",
     "saving": """save, saving/s, contribute, add, sinking, accumulate, deposit/s, sip, account, amount of an annuity, amount of the annuity, future value, amount of an ordinary annuity, its amount, accumulated""",
+    "retiring": "retire, retiring",
+    "retired": "retired",
     "sinking": "sinking",
     "drawing": """<take>, <income>, <run_out>, retires, paid out, annuity, recover, receive, cover, used up, grants""",
     "in_all": "total, altogether, overall, life, in all, all up",

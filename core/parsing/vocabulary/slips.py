@@ -24,6 +24,7 @@ SLIPS = table(
         "continuously": "continously, continuosly, continiously, continuesly",
         "interest": "intrst, intreset, intrest",
         "mortgage": "morgatge, morgage",
+        "percent": "precent",
         "much": "mcuh, muhc",
         "what": "waht",
         "whats": "wahts",

@@ -7,6 +7,8 @@ CLASSES = {
     "me": "i, im, ive, id, ill, my, me, we, our",
     "is": "is, are, was, were, be, been, being, will be, would be, has been, =, :, -",
     "of": "<is>, of, at, (, stands at, averages, averaging, averaged, runs at, running at, equals",
+    "joiner": "<of>, rate, amount, in, ), %",
+    "once": "once, one time, one off, single, lump, bonus, today, now",
     "future": "will, would, shall, ill, id, itll, gonna, going to, could, might, wil, wud",
     "will": "<future>, should, must, can, do, does, did, am, is, are, was, were, has, have, had, may",
     "now": """now, today, currently, rn, right now, at present, presently, atm, so far,

@@ -29,8 +29,9 @@ FRACTIONS = table(
 )
 SCALES = table(
     {
+        12: "dozen",
         100: "hundred",
-        10**3: "k, thousand/s, grand, thou",
+        10**3: "k, thousand/s, grand, thou, large",
         10**5: "lakh/s, lac/s, l",
         10**6: "m, mm, mn, mln, mio, mil, mill, million/s",
         10**7: "cr, crore/s",
@@ -109,4 +110,24 @@ FREQUENCIES = table(
         Frequency.WEEKLY: "weekly, wkly",
         Frequency.DAILY: "daily",
     }
+)
+
+WORDS = frozenset(
+    (
+        *NUMBER_WORDS,
+        *ORDINALS,
+        *ORDINAL_ENDINGS,
+        *FRACTIONS,
+        *SCALES,
+        *MULTIPLES,
+        *NAMED_SUMS,
+        *MONTHS,
+        *TIMES,
+        *PERCENT_SIZES,
+        *UNITS,
+        *PER_WORDS,
+        *PERIODS,
+        *PER_ABBREVIATIONS,
+        *FREQUENCIES,
+    )
 )
