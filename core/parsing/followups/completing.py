@@ -37,7 +37,7 @@ def complete(question: str, answer: str, hints: Hints | None = None) -> str:
     except UnclearError:
         return _joined(question, answer)
     given = [piece for piece in message.pieces if piece.is_quantity or piece.role is Role.ASSET]
-    if not given or message.at(message.pieces[0], "<command>") and not message.pieces[0].used:
+    if not given or (message.at(message.pieces[0], "<command>") and not message.pieces[0].used):
         return answer
     if len(given) == 1 and len(message.pieces) <= 2 and not (given[0].role or given[0].sign):
         typed = answer[given[0].span.start : given[0].span.end]

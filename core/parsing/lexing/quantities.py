@@ -25,6 +25,7 @@ _CURRENCY_OPENERS = frozenset(phrase.split()[0] for phrase in CURRENCIES)
 _OPENERS = _CURRENCY_OPENERS | _SIGNS.keys() | {"%", "?"}
 _BEFORE_A_TERM = frozenset(["for", "in", "after", "over", "within", "of", "another", "about"])
 _COUNTING_WORDS = ((ORDINALS, Kind.ORDINAL), (MULTIPLES, Kind.MULTIPLE), (NAMED_SUMS, Kind.AMOUNT))
+_CHARGES = ("fee", "tax", "inflation")
 _MORE = {"more": True, "further": True, "additional": True, "extra": True}
 _WHOLE = {"full": True, "whole": True, "complete": True, "consecutive": True, "straight": True}
 
@@ -105,7 +106,9 @@ def _sign(cursor: Cursor) -> int:
         joins = Form.GLUED in mark.form and (after_word or after_bare)
         if joins or Form.GLUED not in cursor.peek(1).form:
             return 0
-    if mark.text == "minus" and cursor.peek(3).text.startswith(("fee", "tax", "inflation")):
+    if mark.text == "minus" and any(
+        cursor.peek(ahead).text.startswith(_CHARGES) for ahead in (3, 4)
+    ):
         return 0
     return _SIGNS[cursor.take().text] if mark.text in _SIGNS else 0
 

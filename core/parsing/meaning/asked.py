@@ -4,6 +4,7 @@ from core.parsing.message import Message
 from core.parsing.outcome import Fault
 from core.parsing.pieces import Ask, Kind, Piece, UnclearError
 
+_LONG = 20  # pieces
 # The vaguer ask on the left gives way to any on the right.
 _REFINED_BY = {
     Ask.MONEY: set(Ask),
@@ -26,7 +27,9 @@ def stated_ask(message: Message) -> Ask | None:
         piece.role is Ask.MONEY or piece.text in ("show", "fv", "future", "value")
         for piece in asking(message)
     )
-    if all(vague) and not (asking(message) and message.has("<find>")):
+    # A textbook asks outright, and its story may name any figure.
+    bookish = message.has("<find>") or (message.has("<asking>") and len(message.pieces) > _LONG)
+    if all(vague) and not (asking(message) and bookish):
         message.apply("names")
     pieces = asking(message)
     if pieces and pieces[0].text == "fv" and (len(pieces) > 1 or _opens_another(message)):

@@ -26,6 +26,8 @@ def is_amortized(givens: Givens) -> bool:
     )
     if at_once or message.has("<at_once>") or message.playing(Role.SIMPLE, Role.CONTINUOUS):
         return False
+    if givens.formal and message.playing(Role.HORIZON) and not message.has("<instalments>"):
+        return False
     if givens.stated is Ask.PAYMENT or message.has("<amortized>|<instalments>"):
         return True
     listed = givens.stated is None or message.commanded
@@ -37,7 +39,8 @@ def is_amortized(givens: Givens) -> bool:
 def _is_a_purchase(givens: Givens) -> bool:
     """On credit, though no word says so."""
     message = givens.message
-    if message.playing(Role.DOWN) and givens.has_lump(Role.PRICE) and not givens.flows:
+    priced = givens.has_lump(Role.PRICE) or (len(givens.lumps) > 1 and message.has("<instalment>"))
+    if message.playing(Role.DOWN) and priced and not givens.flows:
         return not message.has("<want>")
     saved = givens.has_lump(*AIMED) or message.has("<saving>") or message.terse
     return givens.stated is Ask.RATE and givens.has_flow(Role.FLOW, Role.PAID) and not saved

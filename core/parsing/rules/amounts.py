@@ -50,6 +50,7 @@ FIRST_RULES = [
     rule(
         "interest, as an amount",
         Role.EARNED,
+        f"at<! simple|compound interest on .. {_COMES_TO} [LUMP]",
         "[AMOUNT] FREQUENCY? in|as|of simple|compound? <interest>|profit|gains",
         "earn|earns|earned|earning|<pay>|<receive>|charged|charges|owes|make|made|accrue|accrued"
         "|with <filler>* [AMOUNT] <interest> !PERCENT|rate",

@@ -57,7 +57,7 @@ BY_NAME = [
     rule(
         "a second figure",
         Ask.OTHER,
-        "<asking> !<will>|<person> .. <figure> ~2 and|& also? <dress>* [<figure>] !payment",
+        "<asking> !<future>|<person> .. <figure> ~2 and|& also? <dress>* [<figure>] !payment|=|is",
         "<asking> .. and|& also? <dress>* [<figure>] earned|paid|charged|due? $|on|after|if|when",
     ),
     rule(
@@ -157,6 +157,9 @@ BY_NAME = [
         Ask.INPUT,
         f"{_WHAT} <will>|be|<the>* [sip] !GIVEN|worth|be_worth|grow|become",
     ),
+    rule(
+        "the size of a past loan", Ask.BORROWABLE, "[how_large|how_big|how_much] was the loan|debt"
+    ),
     rule("a deposit's size", Ask.INPUT, f"{_WHAT} {_IS} <dress>* [deposit] !GIVEN|worth|<will>"),
     rule("only the interest", Ask.INTEREST, "just|only the? [interest]"),
 ]
@@ -243,12 +246,12 @@ BY_CUE = [
         f"{_WHAT} {_IS} <dress>|<person>* [<generic>|debt]",
         f"[<what>] {_IS} <dress>|<person>* QUANTITY",
         f"[<what>] {_IS} <person>|that|this|there? QUERY|$|<pause>|in|at|by|if|for|when|with|over",
-        f"[<what>] .. worth|FREQUENCY|make|on|at|DURATION",
+        "[<what>] .. worth|FREQUENCY|make|on|at|DURATION",
     ),
     rule(
         "a figure not known",
         Ask.OTHER,
-        f"[<what>] is|was|are|s? <the>|total* UNKNOWN !<generic>",
+        "[<what>] is|was|are|s? <the>|total* UNKNOWN !<generic>",
         unless="each",
     ),
     rule("how much, in other words", Ask.MONEY, "[<what>] <will>|<person>|comes|goes"),

@@ -26,14 +26,14 @@ RULES = [
         "FIRST SMALL .? ( a|b|c|d )",
         "FIRST DOTTED CAPITAL",
         "FIRST (? a|b|c|d|i|ii|iii )",
-        "(|LEFT SMALL mark|marks|point|points|pts )|RIGHT",
+        "(|LEFT total|for|question|is|=|:* SMALL mark|marks|point|points|pts )|RIGHT",
         ".|QUERY (|LEFT SMALL )|RIGHT $",
     ),
     rule(
         "rounding",
         Role.NOISE,
         f"COMMA? {_ROUND}? {_ANSWER}* to the? nearest {_PLACE}* COMMA?",
-        f"COMMA? {_ROUND}? {_ANSWER}* to|with NUMBER|one decimal|decimals|dp|significant|sf"
+        f"COMMA? {_ROUND}? {_ANSWER}* to|with NUMBER|one decimal|decimals|dp|significant|sf|places"
         " place|places|figures? COMMA?",
         f"{_ROUND} {_ANSWER}* as|in a? percent|percentage|years",
         "do_not|dont round intermediate calculations|steps",

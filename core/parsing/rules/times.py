@@ -41,6 +41,7 @@ RULES = [
         Role.AGE,
         "start|starting|started at [ADULT] !FREQUENCY|UNKNOWN",
         "turning|turned [ADULT] today|tomorrow|soon|this",
+        "just|^ turned [ADULT]",
         "[DURATION] old|of_age|/_o",
         "age|aged <of>* [SMALL|DURATION]",
         "[SMALL] yo",

@@ -74,6 +74,7 @@ RULES = [
         "AMOUNT [each] FREQUENCY|$|<pause>|at|into|in",
         "of|much|is [each] $",
         "[discount] rate",
+        "NUMBER COMMA? [respectively]",
         "<then> ~2 [reinvested]",
         "[reinvested] at PERCENT",
         "[but] ~3 <withdraw>|<add>|<tax>|<fee>|inflation",

@@ -3,10 +3,10 @@
 from core.money import COINS
 from core.parsing.vocabulary import phrases, table
 
-_CODES = """usd, eur, gbp, jpy, inr, rub, brl, chf, cad, aud, nzd, sgd, hkd, cny, krw, zar, ngn, mxn,
-    sek, nok, dkk, pln, czk, huf, ron, bgn, uah, try, ils, aed, sar, qar, kwd, bhd, omr, jod, egp,
-    kes, ghs, ugx, tzs, etb, mad, pkr, bdt, lkr, npr, idr, myr, php, thb, vnd, twd, ars, clp, cop,
-    pen, kzt, uzs, gel, isk, rsd, byn, azn, tnd, dzd, xof, xaf"""
+_CODES = """usd, eur, gbp, jpy, inr, rub, brl, chf, cad, aud, nzd, sgd, hkd, cny, krw, zar, ngn,
+    mxn, sek, nok, dkk, pln, czk, huf, ron, bgn, uah, try, ils, aed, sar, qar, kwd, bhd, omr, jod,
+    egp, kes, ghs, ugx, tzs, etb, mad, pkr, bdt, lkr, npr, idr, myr, php, thb, vnd, twd, ars, clp,
+    cop, pen, kzt, uzs, gel, isk, rsd, byn, azn, tnd, dzd, xof, xaf"""
 
 COIN_WORDS = {coin.lower(): coin for coin in COINS} | table(
     {"BTC": "₿, bitcoin/s", "ETH": "ether, ethereum"}

@@ -18,11 +18,32 @@ CLAUSE_WORDS = frozenset(
 CONDITIONS = frozenset(
     phrases("if, when, given, assuming, assume, provided, suppose, since, because, which, whose, ;")
 )
-_CHAT = """hi, hey, hello, yo, hiya, ok, okay, pls, plz, please, thanks, thx, ty, cheers, bro, bruh, mate, dude, sir, bhai, ji, yaar, lol, lmao, haha, hmm, um, uh, erm, well, right, quick, q, question, bot, help, kindly, tell, show, know, wondering, curious, check, see, suppose, assume/s/d/ing, let/s, imagine, guess, reckon, think/ing, expect/s/ed/ing, plan/s/ned/ning, go/es/ing, gonna, do/ing, keep/s/ing, leave/s/ing, left, sit/s/ting, stay/s/ing, forget, ride, run/s/ning, there, here, thats, theres, itll, at, as, by, over, within, during, after, since, all, any, because, very, really, basically, actually, straight, long, where, who, which, yes, yeah, w, now, today, currently, also, too, just, then, has, have, got, throughout, fresh, post, final, instead, till, until, plus, more, paying, put, adding, principal"""
-_ACCOUNTS = """account/s, acct, savings, saver, bank, fund/s, index, mutual, mf, etf/s, portfolio, brokerage, market, stock, bond, equity, isa, lisa, sipp, ira, roth, hsa, hysa, cd/s, gic, tfsa, rrsp, resp, fd, ppf, nps, epf, nsc, elss, super, superannuation, crypto, staking, vanguard, fidelity, nifty, sensex, ftse, nasdaq, msci, world, cdb, high, yield, term, fixed, deposit, plan, scheme, policy, trust, piggy, jar, mattress, rollover, pot, corpus, money, cash, amount, sum, balance, value, pension, investment, refund, inheritance, windfall, gift, share, unit, ounce, gram"""
-_CALCULATING = """earn/s/ed/ing, grow/s/ing, returning, yielding, rendering, racking, accruing, appreciating, gaining, generating, fetching, negative, making, projection, project/ed, forecast, result, answer, calculator, calculation, horizon, period, frequency, frequencies, untouched, invested, current, future, end, tenor, length, old, age, time, years, yrs, months, safe, good, nice, type, mode, cf, compound/ed/ing, interest, rate, total"""
+_CHAT = """hi, hey, hello, yo, hiya, ok, okay, pls, plz, please, thanks, thx, ty, cheers, bro, bruh,
+    mate, dude, sir, bhai, ji, yaar, lol, lmao, haha, hmm, um, uh, erm, well, right, quick, q,
+    question, bot, help, kindly, tell, show, know, wondering, curious, check, see, suppose,
+    assume/s/d/ing, let/s, imagine, guess, reckon, think/ing, expect/s/ed/ing, plan/s/ned/ning,
+    go/es/ing, gonna, do/ing, keep/s/ing, leave/s/ing, left, sit/s/ting, stay/s/ing, forget, ride,
+    run/s/ning, there, here, thats, theres, itll, at, as, by, over, within, during, after, since,
+    all, any, because, very, really, basically, actually, straight, long, where, who, which, yes,
+    yeah, w, now, today, currently, also, too, just, then, has, have, got, throughout, fresh, post,
+    final, instead, till, until, plus, more, paying, put, adding, principal"""
+_ACCOUNTS = """account/s, acct, savings, saver, bank, fund/s, index, mutual, mf, etf/s, portfolio,
+    brokerage, market, stock, bond, equity, isa, lisa, sipp, ira, roth, hsa, hysa, cd/s, gic, tfsa,
+    rrsp, resp, fd, ppf, nps, epf, nsc, elss, super, superannuation, crypto, staking, vanguard,
+    fidelity, nifty, sensex, ftse, nasdaq, msci, world, cdb, high, yield, term, fixed, deposit,
+    plan, scheme, policy, trust, piggy, jar, mattress, rollover, pot, corpus, money, cash, amount,
+    sum, balance, value, pension, investment, refund, inheritance, windfall, gift, share, unit,
+    ounce, gram"""
+_CALCULATING = """earn/s/ed/ing, grow/s/ing, returning, yielding, rendering, racking, accruing,
+    appreciating, gaining, generating, fetching, negative, making, projection, project/ed, forecast,
+    result, answer, calculator, calculation, horizon, period, frequency, frequencies, untouched,
+    invested, current, future, end, tenor, length, old, age, time, years, yrs, months, safe, good,
+    nice, type, mode, cf, compound/ed/ing, interest, rate, total"""
 # Money may go to these, or come from them.
-_PURPOSES = """kid/s, son, daughter, baby, child, children, grandma, granddad, grandpa, mum, mom, dad, parents, retirement, retire/s/d/ing, college, uni, university, school, education, wedding, vacation, trip, emergency, rainy, bike, phone, laptop, boat, van, business, kitchen, machine, coffee, personal, auto, student, free, giving, offer/s/ed/ing"""
+_PURPOSES = """kid/s, son, daughter, baby, child, children, grandma, granddad, grandpa, mum, mom,
+    dad, parents, retirement, retire/s/d/ing, college, uni, university, school, education, wedding,
+    vacation, trip, emergency, rainy, bike, phone, laptop, boat, van, business, kitchen, machine,
+    coffee, personal, auto, student, free, giving, offer/s/ed/ing"""
 
 # Beside a figure, these say nothing of what it is for.
 NEUTRAL = SENTENCE_WORDS | frozenset(phrases(",".join((_CHAT, _ACCOUNTS, _CALCULATING))))
