@@ -96,7 +96,7 @@ class Draft:
     @property
     def first_rhythm(self) -> Frequency | None:
         flowing = next((s for s in self.stages if s.flow and not s.stops), None)
-        return flowing and (flowing.rhythm or self._default_rhythm(flowing))
+        return (flowing.rhythm or self._default_rhythm(flowing)) if flowing else None
 
     def _check_scope(self) -> None:
         """A rate or a deposit typed only at the very end may have been meant for every phase."""

@@ -75,6 +75,9 @@ def _changed(base: Facts, message: Message, ask: Ask | None) -> Facts:
         raise UnclearError(Fault.NOT_A_QUESTION)
     if change.currency and base.currency not in (None, change.currency):
         raise UnclearError(Fault.TWO_CURRENCIES, [p for p in change.pieces if p.currency])
+    if base.ask is change.ask is Ask.REAL and not base.has(Role.INFLATION):
+        for piece in message.playing(Role.INFLATION):
+            piece.role = Role.RATE  # the one percent of "real 1000 3% 10y"
     kept = base.pieces
     if change.ask is not base.ask:
         dropped.add(_ASKED_FOR.get(change.ask, Role.SPENT))
@@ -135,6 +138,8 @@ def _cue_lone_sums(base: Facts, message: Message) -> None:
 def _new_ask(base: Facts, message: Message, stated: Ask | None) -> Ask:
     if message.has("<real>") and not message.playing(Role.REAL_GOAL):
         return Ask.REAL
+    if message.playing(Role.SIMPLE, Role.COMPOUND) and not message.has("<asking>"):
+        return base.ask  # "simple interest" asks for no interest
     if stated in (None, Ask.MONEY, Ask.TODAY) or (stated is Ask.BALANCE and base.debt):
         return base.ask
     assert stated

@@ -51,7 +51,7 @@ def _settle(mark: str, following: str, marks: set[str], hints: Hints) -> str | N
     """The decimal mark for 10.000 or 10,000, or None to ask."""
     if following in PERCENT_WORDS:
         return mark
-    known = marks or {hints.decimal_mark}
+    known = marks or {hints.decimal_mark or ""}
     if known == {_OTHER_MARK[mark]}:
         return _OTHER_MARK[mark]
     if mark == ",":
@@ -83,7 +83,7 @@ def _split_lists(pieces: list[Piece]) -> list[Piece]:
         elif any(part.startswith("00") for part in parts):
             raise UnclearError(Fault.BAD_NUMBER, [piece])
         else:
-            result += [Piece(Kind.DIGITS, part, piece.span, piece.form) for part in parts]
+            result += [Piece(Kind.DIGITS, part, piece.span) for part in parts]
     return result
 
 

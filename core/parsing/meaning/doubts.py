@@ -119,8 +119,10 @@ def _check_unit(term: Piece, message: Message) -> None:
 
 def _date_the_only_sum(givens: Givens) -> None:
     """In "85,000 in year 6" and nothing else, the year is the term."""
-    if givens.dated and len(givens.amounts) == 1 and not givens.timed and givens.dated[0].link:
-        givens.dated[0].link.role, givens.dated[0].link = Role.HORIZON, None
+    if len(givens.amounts) == 1 and givens.percents and not givens.timed:
+        for amount in givens.dated:
+            assert amount.link
+            amount.link.role, amount.link = Role.HORIZON, None
 
 
 def _settle_millions(givens: Givens, stated: Ask | None) -> None:

@@ -1,5 +1,7 @@
 """What each percent and each loose frequency is for."""
 
+from decimal import Decimal
+
 from core.history import RECORDS, Asset
 from core.money import HUNDRED, ONE
 from core.parsing.meaning.debts import LOANS
@@ -12,6 +14,7 @@ from core.rates import Frequency
 
 LIKELY_PER_PERIOD = 3  # percent: up to this, "2% monthly" may well mean 2% a month
 
+_LIKELY_RATE = Decimal(9)  # percent: above this, a figure beside "down" may be the down payment
 _YEARLY_ONLY = (Role.INFLATION, Role.FEE, Role.TAX, Role.RAISE, Role.VOLATILITY)
 _PAYING = (Ask.DEPOSIT, Ask.WITHDRAWAL, *LOANS)
 _SOLVING = (Ask.RATE, Ask.GROWTH_RATE, Ask.IRR)
@@ -55,7 +58,7 @@ def _check_down_payment(question: Question) -> None:
     """In "6% down 20%" the word may go with either."""
     for down in question.message.playing(Role.DOWN):
         other = question.message.next_to(down, 2)
-        if other and other.kind is down.kind is Kind.PERCENT and other.number > max(down.number, 9):
+        if other and other.kind is down.kind is Kind.PERCENT and other.number > max(down.number, _LIKELY_RATE):
             both, sizes = joined(down, other), (down.number, other.number)
             options = rewritten(both, *(f"{a}% down, {b}%" for a, b in (sizes, sizes[::-1])))
             raise UnclearError(Fault.UNCLEAR_SCOPE, [both], options)
@@ -175,6 +178,8 @@ def _role_of_loose(piece: Piece, question: Question) -> Role:
     if yearly and about_a_rate and not (piece.role and question.flows):
         return Role.SPENT
     unsized = any(not flow.frequency for flow in question.flows)
+    if question.follows and message.playing(Role.BEGIN, Role.END):
+        return Role.RHYTHM
     if question.follows and ask not in _PAYING and Form.PER not in piece.form and not piece.role:
         return Role.COMPOUNDING
     if ask in _PAYING or (unsized and (piece.role or Form.PER in piece.form)):

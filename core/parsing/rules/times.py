@@ -56,6 +56,7 @@ RULES = [
     rule(
         "an age that opens the message", Role.AGE, "FIRST [ADULT] and|with ... at|<until>|by ADULT"
     ),
+    rule("an age to go on to", Role.END_AGE, "until|till|til [ADULT] !FREQUENCY", unless="<how_long>|how_many"),
     rule("birth", Role.BIRTH, "[birth|born|newborn|new_baby]", when="ORDINAL|age|SMALL|old"),
     rule(
         "an age, by its preposition",
