@@ -2,18 +2,21 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from core.limits import MAX_TEXT, Refusal, RefusedError
+from core.parsing.blame import blamed
 from core.parsing.building.requests import build, builder_for
 from core.parsing.meaning import audit
 from core.parsing.meaning.asked import stated_ask
 from core.parsing.meaning.facts import Facts, facts_of
 from core.parsing.meaning.rates import LIKELY_PER_PERIOD
 from core.parsing.message import Message
-from core.parsing.outcome import Hints, Problem, Reading, Span
+from core.parsing.outcome import Hints, Problem, Reading
 from core.parsing.phrasing import PER_PERIOD, canonical
-from core.parsing.pieces import Ask, Edit, Option, Piece, Role, UnclearError, span_of
+from core.parsing.pieces import Ask, Edit, Option, Role, UnclearError, span_of
 from core.rates import Frequency
+from core.requests import Request
 
 MAX_SUGGESTIONS = 3
 
@@ -54,58 +57,31 @@ def _attempt(
 ) -> tuple[Reading | Problem, Sequence[Option]]:
     """The outcome, and other ways to read the text."""
     kind = None
-    facts = None
     try:
         message = Message(text, hints)
         facts = understand(message, ask)
         kind, _ = builder_for(facts)
-        reading = Reading(build(facts), frozenset(facts.assumed), tuple(message.corrections))
+        request = _built(facts)
     except UnclearError as error:
         spans = tuple(span for span in error.spans if span.start < span.end <= len(text))
         return Problem(error.reason, spans, kind=kind, missing=error.missing), error.options
-    except RefusedError as error:
-        return Problem(error.refusal, _past_limit(error.refusal, facts), kind=kind), ()
+    reading = Reading(request, frozenset(facts.assumed), tuple(message.corrections))
     return reading, _per_period(message)
 
 
-def _past_limit(refusal: Refusal, facts: Facts | None) -> tuple[Span, ...]:
-    blamed = _BLAMED.get(refusal)
-    return (
-        tuple(p.span for p in facts.pieces if blamed(p) and p.span.end <= MAX_TEXT)
-        if facts and blamed
-        else ()
-    )
-
-
-_TERMS = (Role.TERM, Role.HORIZON, Role.END_AGE, Role.COUNT)
-_BLAMED: dict[Refusal, Callable[[Piece], bool]] = {
-    Refusal.AMOUNT_TOO_LARGE: lambda piece: piece.number > 10**15,
-    Refusal.TERM_TOO_LONG: lambda piece: piece.role in _TERMS,
-    Refusal.TERM_NOT_POSITIVE: lambda piece: piece.role in _TERMS,
-    Refusal.LOAN_PARTIAL_PERIOD: lambda piece: piece.role in _TERMS,
-    Refusal.RATE_OUT_OF_RANGE: lambda piece: (
-        piece.role in (Role.RATE, Role.INFLATION, Role.RAISE)
-        and not -100 < piece.signed * (piece.frequency or 1) <= 10_000
-    ),
-    Refusal.SHARE_OUT_OF_RANGE: lambda piece: (
-        piece.role in (Role.FEE, Role.TAX) and not 0 <= piece.signed < 100
-    ),
-    Refusal.VOLATILITY_OUT_OF_RANGE: lambda piece: piece.role is Role.VOLATILITY,
-    Refusal.FLOW_OUTSIDE_TERM: lambda piece: piece.role is Role.SINGLE,
-}
+def _built(facts: Facts) -> Request:
+    try:
+        return build(facts)
+    except RefusedError as error:
+        raise UnclearError(error.refusal, blamed(error.refusal, facts.pieces)) from None
 
 
 def _per_period(message: Message) -> list[Option]:
     """Where "1% monthly" may have meant 1% a month."""
-    for rate, word in zip(message.pieces, message.pieces[1:], strict=False):
-        often = word.role is Role.COMPOUNDING and word.frequency not in (None, Frequency.YEARLY)
-        if (
-            rate.role is Role.RATE
-            and often
-            and word.frequency
-            and not rate.link
-            and 0 < rate.number < LIKELY_PER_PERIOD
-        ):
+    for rate, word in pairwise(message.pieces):
+        small = rate.role is Role.RATE and not rate.link and 0 < rate.number < LIKELY_PER_PERIOD
+        often = word.role is Role.COMPOUNDING and word.frequency is not Frequency.YEARLY
+        if small and often and word.frequency:
             return [[(span_of(rate, word), f"{rate.signed:f}%{PER_PERIOD[word.frequency]}")]]
     return []
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from core import requests
 from core.money import EXACT, HUNDRED, ZERO
-from core.parsing.building.plans import take_timing
+from core.parsing.building.plans import take_timing, the_one_length
 from core.parsing.building.rates import take_rate
 from core.parsing.building.sheet import Sheet, given_twice, require_given
 from core.parsing.meaning.facts import Facts
@@ -53,8 +53,6 @@ def _loan_terms(sheet: Sheet, facts: Facts, payment: Piece | None) -> dict[str, 
         piece: Fraction(piece.number) / rhythm.value if piece.role is Role.COUNT else piece.years
         for piece in sheet.take_all(Role.TERM, Role.HORIZON, Role.COUNT)
     }
-    if len(set(lengths.values())) > 1:
-        raise given_twice(list(lengths))
     sheet.check_empty()
     Sheet(
         [typed.piece] if solving and typed.piece and typed.known else age if facts.terse else []
@@ -78,7 +76,7 @@ def _loan_terms(sheet: Sheet, facts: Facts, payment: Piece | None) -> dict[str, 
     return {
         "price": price.signed,
         "down": downs.pop() if downs else ZERO,
-        "years": next(iter(lengths.values())),
+        "years": the_one_length(lengths),
         "rhythm": rhythm,
         "begin": bool(timing and timing.role is Role.BEGIN),
         "rate": typed.rate(rhythm),

@@ -41,17 +41,16 @@ _BUILDERS: dict[Ask, tuple[str, Builder]] = {
 
 def builder_for(facts: Facts) -> tuple[str, Builder]:
     """With the kind of request that it makes."""
-    roles = [piece.role for piece in facts.pieces]
-    if facts.ask in (Ask.BALANCE, Ask.COMPARISON) and Role.VERSUS in roles:
+    if facts.ask in (Ask.BALANCE, Ask.COMPARISON) and facts.has(Role.VERSUS):
         return "vs", comparisons.versus
-    if facts.ask in (Ask.BALANCE, Ask.REAL) and Role.VOLATILITY in roles:
+    if facts.ask in (Ask.BALANCE, Ask.REAL) and facts.has(Role.VOLATILITY):
         return "risk", solvers.risk
     if facts.ask is Ask.RATE and facts.debt:
         return "rate", others.loan_rate
-    percents = {Role.RATE, Role.INFLATION}.intersection(roles)
-    if facts.ask is Ask.REAL and Role.FLOW not in roles and len(percents) < 2:
-        if Role.RATE not in percents or Role.REAL not in roles:
-            return "real", others.real_value
+    # In "real 1000 3% 10y" the percent is inflation; "at 7%, in today's money" lacks it.
+    invested = facts.has(Role.RATE) and facts.has(Role.INFLATION, Role.REAL)
+    if facts.ask is Ask.REAL and not (invested or facts.has(Role.FLOW)):
+        return "real", others.real_value
     return _BUILDERS[facts.ask]
 
 
@@ -61,10 +60,9 @@ def build(facts: Facts) -> Request:
     if len({view.role for view in views}) > 1:
         raise given_twice(views)
     kind, builder = builder_for(facts)
-    if kind == "vs" or Role.VERSUS not in (piece.role for piece in sheet.pieces):
-        with localcontext(EXACT):
-            request = builder(sheet, facts)
-    else:
+    if kind != "vs":
         Sheet(sheet.take_all(Role.VERSUS)).check_empty()
+    with localcontext(EXACT):
+        request = builder(sheet, facts)
     view = _VIEWS[Role(views[0].role)] if views else View.ANSWER
     return request.model_copy(update={"currency": facts.currency, "view": view})

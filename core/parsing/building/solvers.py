@@ -4,8 +4,9 @@ from decimal import Decimal
 
 from core import requests
 from core.money import EXACT, ONE, ZERO
-from core.parsing.building.plans import Draft, Stage, blank_flow
+from core.parsing.building.plans import Draft
 from core.parsing.building.sheet import Sheet, given_twice, require_given
+from core.parsing.building.stages import Stage
 from core.parsing.meaning.facts import Facts
 from core.parsing.outcome import Assumption, Fault
 from core.parsing.pieces import AT_END, Ask, Form, Kind, Piece, Role, UnclearError
@@ -94,7 +95,7 @@ def payment(sheet: Sheet, facts: Facts) -> requests.Request:
         if not open_stages:
             raise UnclearError(Fault.DOES_NOT_APPLY, [s.flow for s in stages if s.flow])
         stage = open_stages[-1 if withdrawal else 0]
-        stage.flow = blank_flow(-1 if withdrawal else 1)
+        stage.flow = Piece(Kind.AMOUNT, "?", AT_END, Form.BLANK)
         stage.rhythm = stage.rhythm or next(
             (s.rhythm for s in stages if not s.flow and s.rhythm), None
         )

@@ -2,10 +2,11 @@
 
 import re
 from decimal import Decimal
+from itertools import repeat
 
 from core.parsing.lexing.tokens import NO_BREAK
 from core.parsing.outcome import Fault, Hints
-from core.parsing.pieces import Edit, Kind, Piece, UnclearError, span_of
+from core.parsing.pieces import Edit, Form, Kind, Piece, UnclearError, span_of
 from core.parsing.vocabulary.currencies import COIN_WORDS, CURRENCIES
 from core.parsing.vocabulary.units import FREQUENCIES, PER_WORDS, PERCENT_WORDS, SCALES, UNITS
 
@@ -83,7 +84,8 @@ def _split_lists(pieces: list[Piece]) -> list[Piece]:
         elif any(part.startswith("00") for part in parts):
             raise UnclearError(Fault.BAD_NUMBER, [piece])
         else:
-            result += [Piece(Kind.DIGITS, part, piece.span) for part in parts]
+            forms = [piece.form, *[Form.PLAIN] * len(parts)]
+            result += map(Piece, repeat(Kind.DIGITS), parts, repeat(piece.span), forms)
     return result
 
 

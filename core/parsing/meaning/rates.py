@@ -58,7 +58,11 @@ def _check_down_payment(question: Question) -> None:
     """In "6% down 20%" the word may go with either."""
     for down in question.message.playing(Role.DOWN):
         other = question.message.next_to(down, 2)
-        if other and other.kind is down.kind is Kind.PERCENT and other.number > max(down.number, _LIKELY_RATE):
+        if (
+            other
+            and other.kind is down.kind is Kind.PERCENT
+            and other.number > max(down.number, _LIKELY_RATE)
+        ):
             both, sizes = joined(down, other), (down.number, other.number)
             options = rewritten(both, *(f"{a}% down, {b}%" for a, b in (sizes, sizes[::-1])))
             raise UnclearError(Fault.UNCLEAR_SCOPE, [both], options)

@@ -56,7 +56,12 @@ RULES = [
     rule(
         "an age that opens the message", Role.AGE, "FIRST [ADULT] and|with ... at|<until>|by ADULT"
     ),
-    rule("an age to go on to", Role.END_AGE, "until|till|til [ADULT] !FREQUENCY", unless="<how_long>|how_many"),
+    rule(
+        "an age to go on to",
+        Role.END_AGE,
+        "until|till|til [ADULT] !FREQUENCY",
+        unless="<how_long>|how_many",
+    ),
     rule("birth", Role.BIRTH, "[birth|born|newborn|new_baby]", when="ORDINAL|age|SMALL|old"),
     rule(
         "an age, by its preposition",
@@ -109,7 +114,7 @@ RULES = [
         "[AMOUNT] ~5 end_of the [ORDINAL] year",
         "in|at|end_of year|yr [[SMALL]] COMMA|:? ~4 [AMOUNT]",
         f"{_SINGLE} <filler>* [AMOUNT] ~2 in the [ORDINAL] year",
-        when="DURATION|ORDINAL|<npv>|<irr>|<present>|age",
+        when="DURATION|ORDINAL|SIGNED|<add>|<take>|<npv>|<irr>|<present>|age",
     ),
     rule("a single flow at a time", None, "[SIGNED] at [DURATION]"),
     rule(
