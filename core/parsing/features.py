@@ -30,7 +30,7 @@ def features(pieces: list[Piece], known: Container[str]) -> list[list[str]]:
             keys[at].append("GIVEN")
             keys[at - 1].append("GIVEN" if at and pieces[at - 1].text in _JOINERS else "")
         keys[at + 1].append("OPENING" if closes or piece.text == "\n" else "")
-        if piece.is_money and piece.link is None and not piece.sign:
+        if piece.is_money and not (piece.link or piece.sign or piece.role):
             keys[at].append("LUMP")
         elif piece.is_money and piece.frequency:
             keys[at].append("REGULAR")
@@ -70,6 +70,7 @@ def _of_quantity(piece: Piece) -> Iterator[str]:
     if piece.kind is Kind.FREQUENCY:
         yield "PER" if Form.PER in piece.form else "ADVERB"
         yield "YEARLY" if piece.frequency is Frequency.YEARLY else ""
+        yield "OFTEN" if piece.frequency is not Frequency.YEARLY else ""
         yield "ANNUAL_ONLY" if piece.text == "annual" else ""
         yield "ANNUAL" if piece.text in ("annual", "yearly") else ""
     elif piece.kind is Kind.DURATION:

@@ -54,7 +54,7 @@ class Message:
             if rule.once and self.playing(rule.role):
                 continue
             if not rule.beside or self.playing(*rule.beside):
-                for match in self._chart.find(pattern, rule.may_take):
+                for match in self._chart.find(pattern, rule):
                     _give_roles(rule, match)
                     applied = True
         return applied

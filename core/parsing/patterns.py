@@ -9,10 +9,11 @@ a|b     either                   x?  x*    perhaps; up to eight times
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from core.parsing.pieces import Ask, Kind, Piece
+from core.parsing.pieces import Kind, Piece
+from core.parsing.rules.rule import Rule
 
 _REPEATS = 8
 _REACH = 30  # of "...", which keeps matching linear in the length of the message
@@ -147,11 +148,11 @@ class Chart:
             if mask & bit:
                 yield at, next(end for mask, end in self.edges[at] if mask & bit)
 
-    def find(self, pattern: Pattern, free: Callable[[Piece], bool]) -> Iterator[Match]:
-        """A match at each place that has one. `free` says whether a piece may be the subject."""
+    def find(self, pattern: Pattern, rule: Rule) -> Iterator[Match]:
+        """A match at each place that has one."""
         for at, mask in enumerate(self.starting):
             if mask & pattern.opens and (
-                match := _Search(self, free).match(pattern.elements, at, Match())
+                match := _Search(self, rule).match(pattern.elements, at, Match())
             ):
                 yield match
 
@@ -159,9 +160,9 @@ class Chart:
 class _Search:
     """Gaps take as little as they can, and all else as much."""
 
-    def __init__(self, chart: Chart, free: Callable[[Piece], bool]) -> None:
+    def __init__(self, chart: Chart, rule: Rule) -> None:
         self.chart = chart
-        self.free = free
+        self.rule = rule
         self.tried: set[tuple[int, int]] = set()
 
     def match(self, elements: tuple[Element, ...], at: int, so_far: Match) -> Match | None:
@@ -196,9 +197,9 @@ class _Search:
             return so_far
         subject, linked, phrase, cues = so_far
         pieces = self.chart.pieces
-        if any(isinstance(piece.role, Ask) for piece in pieces[at:end]):
-            return None  # a word that asks for a figure is no cue for one that is given
-        if element.captured and not self.free(subject := pieces[at]):
+        if not all(map(self.rule.may_read, pieces[at:end])):
+            return None
+        if element.captured and not self.rule.may_take(subject := pieces[at]):
             return None
         if element.linked and (linked := pieces[at]).role is not None:
             return None

@@ -70,6 +70,7 @@ class Role(Enum):
     RATE = auto()
     GROWTH = auto()  # the rate, or beside one a raise
     LOSS = auto()
+    GAIN = auto()  # over the whole term, as a percent or a multiple of the start
     ASSET = auto()
     INFLATION = auto()
     FEE = auto()

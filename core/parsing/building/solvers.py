@@ -54,7 +54,11 @@ def future_value(sheet: Sheet, facts: Facts) -> requests.Request:
 
 def _check_sort_of_interest(plan: Plan, facts: Facts) -> None:
     """A textbook that says only "interest" often means simple interest."""
-    plain = not (plan.flows or plan.rate.simple or plan.rate.effective) and plan.years != 1
+    plain = (
+        "interest" in facts.words
+        and not (plan.flows or plan.rate.simple or plan.rate.effective)
+        and plan.years != 1
+    )
     if facts.formal and plain and not facts.has(Role.COMPOUND, Role.COMPOUNDING, Role.CONTINUOUS):
         options = [[(AT_END, ", simple")], [(AT_END, ", compounded yearly")]]
         raise UnclearError(Fault.UNCLEAR_INTEREST, options=options)

@@ -10,6 +10,9 @@ from core.parsing.outcome import Fault
 from core.parsing.pieces import Ask, Piece, Role, UnclearError
 
 _BETWEEN_TWO_ENDS = (Ask.TIME, Ask.RATE, Ask.GROWTH_RATE)
+_YIELDING = frozenset(
+    ["yield", "generate", "give", "fetch", "produce", "cost", "provide", "return"]
+)
 _LATENESS: dict[object, int] = dict.fromkeys(HELD, -1) | dict.fromkeys(AIMED, 1) | {Role.EARNED: 2}
 
 
@@ -64,10 +67,19 @@ def _when_the_start_is_asked(lump: Piece, question: Question) -> Role | None:
         and message.beside(lump, -1) not in ("of", "a", "discount")
     ):
         # After "is", it may be the interest.
-        dated = message.playing(Role.HORIZON) and not message.at(
+        dated = (question.looks_back or message.playing(Role.HORIZON)) and not message.at(
             message.next_to(lump, -1) or lump, "<is>"
         )
         return Role.GOAL if dated else None
+    # "What sum will yield 840 at simple interest?" means the interest as often as not.
+    verb = {word.text.removesuffix("s") for word in message.before(lump)[:2]}
+    yields = (
+        verb & _YIELDING
+        and question.formal
+        and not message.playing(Role.COMPOUNDING, Role.CONTINUOUS)
+    )
+    if yields or lump.role is Role.ADDED or "by" in verb:
+        return None
     if question.stated is Ask.BORROWABLE and not past and lump.role not in AIMED:
         return None
     return None if lump.role in (Role.PUT_IN, Role.BORROWED, Role.INCOME) else Role.GOAL
@@ -131,7 +143,15 @@ def _settle_two_ends(question: Question) -> None:
     # "Lent 5,000 and got 800": the second may be the interest.
     vague = goal.role in (Role.RECEIVED, Role.PAID, Role.SAVED) or not (goal.role or message.terse)
     crossed = start.role in AIMED or goal.role in (*PAID_IN, Role.BORROWED, Role.TAKEN_OUT)
-    doubtful = crossed or (vague and goal.number < start.number)
+    falls = message.has("<fall>|<shrunk>") or message.beside(goal, -1) in (
+        "to",
+        "worth",
+        "at",
+        "for",
+    )
+    vague = vague or (question.formal and not falls)
+    paid_for = start.role is Role.PAID and goal.role is None
+    doubtful = crossed or paid_for or (vague and goal.number < start.number)
     if not question.looks_back and (doubtful or _has_a_loose_word(start, goal, question)):
         raise UnclearError(Fault.UNCLEAR_AMOUNT, question.lumps)
     start.role, goal.role = Role.START, Role.GOAL

@@ -141,7 +141,7 @@ def _settle_millions(givens: Givens, stated: Ask | None) -> None:
                 raise UnclearError(Fault.UNCLEAR_M, [piece], rewritten(piece, "{} months", "{}n"))
             before.years += Fraction(months) / 12
             piece.role = Role.SPENT
-        elif givens.timed or stated is Ask.TIME or cued:
+        elif givens.timed or stated is Ask.TIME or cued or givens.message.has("<run_out>"):
             continue
         elif len(unsure) == 1 and (started or (as_term and others) or stated is Ask.FACTOR):
             piece.kind, piece.role, piece.years = Kind.DURATION, Role.TERM, Fraction(months) / 12

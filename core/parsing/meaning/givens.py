@@ -1,5 +1,6 @@
 """What a message gives, before it is known what for."""
 
+from functools import cached_property
 from itertools import takewhile
 
 from core.parsing.meaning.asked import asking
@@ -12,7 +13,8 @@ AIMED = (Role.GOAL, Role.WANTED)
 PAID_IN = (Role.PUT_IN, Role.ADDED, Role.SAVED, Role.EXTRA)
 DRAWN = (Role.TAKEN_OUT, Role.RECEIVED, Role.WANTED)
 
-_LONG = 14  # pieces
+_FEW_WORDS = 7
+_LONG = 11  # pieces
 _TIMES = (Role.TERM, Role.HORIZON, Role.MONTHS, Role.COUNT, Role.END_AGE, Role.YEAR, Role.NEXT_PART)
 _PERCENTS = (Role.ASSET, Role.RATE, Role.INFLATION)
 
@@ -70,13 +72,10 @@ class Givens:
         return bool(spoken) and not self.flows and (not sized or self.message.has("<sinking>"))
 
     @property
-    def asks_about_the_past(self) -> bool:
-        """As in "It is worth 500 now. What was it worth 3 years ago?"."""
-        past, heads = self.message.playing(Role.AGO), asking(self.message)
-        if not past or len(self.lumps) != 1 or self.lumps[0].role is Role.PUT_IN:
-            return False
-        in_question = heads and self.lumps[0].span < heads[0].span < past[0].span
-        return self.has_lump(Role.NOW) or bool(in_question)
+    def rhythm_is_asked(self) -> bool:
+        """It stands after the question word."""
+        heads = [head.link or head for head in asking(self.message)]
+        return bool(heads and self.rhythms and self.rhythms[-1].span > heads[0].span)
 
     def has_lump(self, *roles: Role) -> bool:
         return any(lump.role in roles for lump in self.lumps)
@@ -94,12 +93,14 @@ class Givens:
         past = any(year.number < message.hints.this_year for year in message.playing(Role.YEAR))
         return past or bool(message.playing(Role.AGO))
 
-    @property
+    @cached_property
     def formal(self) -> bool:
         """In the voice of a textbook, which leaves less to convention than a chat does."""
         message = self.message
-        capitals = sum(Form.CAPITAL in piece.form for piece in message.pieces)
         closed = message.text.rstrip().endswith((".", "?", ")", ":", "_"))
-        long = len(message.pieces) > _LONG and Form.CAPITAL in message.pieces[0].form
-        written = ((capitals > 1 or long) and closed) or (capitals and message.has("<find>"))
-        return bool(written and not message.terse and not message.has("<me>"))
+        sentences = sum(piece.text == "." for piece in message.pieces[:-1]) + closed
+        opening = len(message.pieces) > _LONG and Form.CAPITAL in message.pieces[0].form
+        written = message.has("<find>|<bookish>") or sentences > 1 or (closed and opening)
+        words = sum(piece.kind is Kind.WORD for piece in message.pieces)
+        listed = message.terse and (message.commanded or words < _FEW_WORDS or "\n" in message.text)
+        return written and not listed and not message.has("<me>")

@@ -1,6 +1,7 @@
 """Inflation runs both ways: a price grows with it, and money shrinks."""
 
 from core.parsing.meaning.givens import Givens
+from core.parsing.meaning.tenses import looks_back_from_the_sum
 from core.parsing.pieces import Ask, Role
 
 ASKS = (Ask.MONEY, Ask.TODAY, Ask.BALANCE, Ask.INPUT, Ask.START, Ask.REAL, Ask.REPAID)
@@ -10,7 +11,9 @@ def price_or_worth(givens: Givens, ask: Ask) -> Ask:
     """For a message whose only percent is inflation."""
     message = givens.message
     if givens.looks_back:
-        return Ask.START if ask is Ask.START or givens.asks_about_the_past else Ask.PRICE
+        return Ask.START if ask is Ask.START or looks_back_from_the_sum(givens) else Ask.PRICE
+    if ask is Ask.INPUT and not givens.asked_with("need", "needed", "required"):
+        return Ask.START  # what to invest, for which the rate is missing
     if not givens.amounts:
         return Ask.REAL
     amount = givens.amounts[0]

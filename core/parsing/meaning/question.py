@@ -4,12 +4,13 @@ The question's words and the amounts' cues are two witnesses. Where they disagre
 silent, the answer is a question back.
 """
 
-from core.parsing.meaning import debts, inflation, payments
+from core.parsing.meaning import debts, inflation, payments, tenses
 from core.parsing.meaning.asked import asking
 from core.parsing.meaning.givens import AIMED, DRAWN, HELD, PAID_IN, Givens
 from core.parsing.message import Message
 from core.parsing.outcome import Fault
 from core.parsing.pieces import Ask, Kind, Role, UnclearError
+from core.rates import Frequency
 
 
 class Question(Givens):
@@ -34,6 +35,7 @@ class Question(Givens):
             Ask.BORROWABLE: self._start,
             Ask.REPAID: self._repaid,
             Ask.INTEREST: self._interest,
+            Ask.RATE: self._rate,
             Ask.EFFECTIVE_RATE: self._effective_rate,
         }.get(ask)
         return settle() if settle else ask
@@ -49,6 +51,12 @@ class Question(Givens):
             if moves or (repays and self.flows) or message.has("<run_out>"):
                 return Ask.RATE if self.timed else Ask.TIME
         if self.debt:
+            if (
+                self.formal
+                and not (self.flows or self.asked_with("pay"))
+                and not self.rhythm_is_asked
+            ):
+                raise self.unclear(Ask.LOAN, Ask.REPAID)
             return debts.payment_or_principal(self)
         if self.payment_is_unknown or (aims and message.says("sip") and not self.flows):
             return self._payment()
@@ -93,13 +101,14 @@ class Question(Givens):
         return self._balance()
 
     def _worth_today(self) -> Ask:
+        if self.has_lump(Role.EARNED):
+            raise self.unclear(Ask.START)
         grown = any(amount.role in (Role.PUT_IN, Role.SAVED) for amount in self.amounts)
         return Ask.BALANCE if grown or self.looks_back else self._start()
 
     def _balance(self) -> Ask:
         if self.payment_is_unknown:
-            heads = [head.link or head for head in asking(self.message)]
-            if heads and self.rhythms and self.rhythms[-1].span < heads[0].span and not self.debt:
+            if self.rhythms and asking(self.message) and not (self.rhythm_is_asked or self.debt):
                 raise UnclearError(Fault.UNCLEAR_FREQUENCY, self.rhythms)
             if self.message.has("<pay>") and not self.has_lump(*AIMED):
                 return self._repaid()
@@ -108,8 +117,15 @@ class Question(Givens):
             return self._payment()
         if self.debt:
             raise self.unclear(Ask.LOAN, Ask.REPAID)
-        if self.asks_about_the_past:
+        if tenses.looks_back_from_the_sum(self):
             return Ask.START
+        tenses.check_is_a_start(self, Ask.BALANCE)
+        if (
+            self.has_lump(*AIMED)
+            and self.formal
+            and not (self.message.has("<enough>") or self.message.pieces[0].text == "will")
+        ):
+            raise self.unclear(Ask.BALANCE, Ask.START)
         real = self.message.playing(Role.REAL) and not self.has_lump(Role.GOAL)
         return Ask.REAL if real else Ask.BALANCE
 
@@ -118,7 +134,13 @@ class Question(Givens):
         if self.flows and self.asked_with("sip"):
             return self._balance()
         if self.payment_is_unknown or (message.has("<stream>") and not self.flows):
-            return Ask.LOAN if self.debt and not message.has("<saving>") else Ask.DEPOSIT
+            if (
+                self.debt
+                and self.has_lump(Role.BORROWED)
+                and not self.asked_with("need", "needed", "required")
+            ):
+                raise self.unclear(Ask.DEPOSIT, Ask.LOAN)
+            return Ask.LOAN if self.debt and self.has_lump(Role.BORROWED) else Ask.DEPOSIT
         paid_out = self.has_flow(*DRAWN, Role.FLOW, Role.PAID)
         funds = paid_out or message.has("<present>|<drawing>|<now>|<receive>")
         if self.flows and not self.has_lump(*AIMED) and not funds:
@@ -129,6 +151,13 @@ class Question(Givens):
         return self._start()
 
     def _start(self) -> Ask:
+        if tenses.is_dated_in_the_past(self):
+            if self.has_lump(*AIMED) or not self.asked_with("present", "today", "now"):
+                raise self.unclear(Ask.BALANCE, Ask.START)
+            return Ask.BALANCE
+        saved = self.has_flow(*PAID_IN) or self.message.says("sip")
+        if saved and not self.lumps and not self.message.has("<discounting>|<now>|<command>"):
+            raise self.unclear(Ask.BALANCE, Ask.START)  # it may ask for all that was put in
         if len(self.dated) > 1 and not self.flows and not any(each.sign for each in self.dated):
             return Ask.NPV
         borrowed = self.debt or self.stated is Ask.BORROWABLE
@@ -136,7 +165,8 @@ class Question(Givens):
         return Ask.BORROWABLE if borrowed and paying and (self.debt or self.flows) else Ask.START
 
     def _payment(self) -> Ask:
-        return payments.in_or_out(self, self.debt)
+        ask = payments.in_or_out(self, self.debt)
+        return self._start() if ask is Ask.START else ask
 
     def _withdrawal(self) -> Ask:
         if self.formal and not self.payment_is_unknown and not self.flows:
@@ -150,7 +180,7 @@ class Question(Givens):
                 return self._payment()
             return Ask.LOAN if message.has("<person>") else Ask.WITHDRAWAL
         if self.debt:
-            if self.asked_with("owe", "owes", "owed"):
+            if self.asked_with("owe", "owes", "owed") or message.playing(Role.DOWN):
                 raise self.unclear(Ask.LOAN, Ask.REPAID)
             return Ask.REPAID
         if self.has_lump(*AIMED) and len(self.lumps) == 1:
@@ -160,7 +190,26 @@ class Question(Givens):
         return Ask.BALANCE
 
     def _interest(self) -> Ask:
-        return Ask.LOAN_INTEREST if self.debt else Ask.INTEREST
+        if self.debt:
+            return Ask.LOAN_INTEREST
+        tenses.check_is_a_start(self, Ask.INTEREST)
+        if self.has_lump(*AIMED) and not self.message.terse:
+            raise self.unclear(Ask.INTEREST, Ask.START)
+        return Ask.INTEREST
+
+    def _rate(self) -> Ask:
+        """A bare percentage or return may be that of the whole term."""
+        message = self.message
+        yearly = any(piece.frequency is Frequency.YEARLY for piece in message.pieces)
+        bare = self.asked_with("percent", "percentage", "%", "roi") or (
+            self.formal and self.asked_with("return", "growth")
+        )
+        annual = (
+            yearly or self.flows or message.has("<compounded>|<interest>") or message.says("rate")
+        )
+        if bare and not annual:
+            raise self.unclear(Ask.GROWTH_RATE)
+        return Ask.RATE
 
     def _effective_rate(self) -> Ask:
         grows = len(self.amounts) > 1 or self.message.playing(Role.MULTIPLE)

@@ -28,8 +28,9 @@ def settle_percents(question: Question) -> None:
                 options = rewritten(piece, f"{piece.number * HUNDRED:f}%", "{}%")
                 raise UnclearError(Fault.UNCLEAR_RATE, [piece], options)
             piece.kind = Kind.PERCENT
-        if piece.kind is Kind.PERCENT and piece.role is Role.MULTIPLE:
-            piece.number, piece.sign = ONE + piece.signed / HUNDRED, 0
+        if piece.role is Role.GAIN:
+            gain = piece.signed / HUNDRED if piece.kind is Kind.PERCENT else piece.number or ONE
+            piece.role, piece.number, piece.sign = Role.MULTIPLE, ONE + gain, 0
         elif piece.kind is Kind.PERCENT and piece.role in (None, Role.LOSS):
             piece.sign = -1 if piece.role else piece.sign
             piece.role = Role.RATE
@@ -44,12 +45,14 @@ def settle_percents(question: Question) -> None:
 
 
 def _check_verbs(question: Question) -> None:
-    """In a chat, "melting at 3%" may be a loss; only known verbs are taken for growth."""
+    """An unknown verb, as in "melting at 3%", may tell of a loss."""
     message = question.message
     unknown = message.unknown_words()
-    for rate in [] if question.formal or not unknown else message.playing(Role.RATE):
+    endings = () if message.has("<growing>") else ("ing", "ed", "s")
+    endings += () if question.formal else ("ing",)
+    for rate in message.playing(Role.RATE) if unknown else ():
         for word in message.before(rate)[:2]:
-            if word in unknown and word.text.endswith("ing") and not rate.sign:
+            if word in unknown and word.text.endswith(endings) and not rate.sign:
                 options = [[(word.span, "")], [(word.span, "losing")]]
                 raise UnclearError(Fault.UNKNOWN_WORD, [word], options)
 
@@ -119,7 +122,8 @@ def _settle_growth(question: Question) -> None:
     inflation = growth.role is Role.INFLATION
     if (inflation or message.has("<cost>")) and ask in (Ask.BALANCE, Ask.PRICE):
         _price_per_period(question)
-    if inflation and ask is Ask.TIME and not message.has("<cost>"):
+    unearned = ask is Ask.START and not question.looks_back
+    if inflation and (unearned or (ask is Ask.TIME and not message.has("<cost>"))):
         return
     if question.flows or ask in _PAYING:
         grows = message.beside(growth, -1) in ("at", "grow", "grows", "growing")
@@ -194,6 +198,13 @@ def _role_of_loose(piece: Piece, question: Question) -> Role:
         (ask is Ask.PRICE or message.has("<cost>"))
         and piece in question.rhythms
         and message.at(message.next_to(piece, 1) or piece, "<cost>")
+        and piece.frequency
+        in {
+            p.frequency
+            for p in message.playing(Role.SPENT)
+            if p.kind is Kind.FREQUENCY and message.next_to(p, -1) in question.amounts
+        }
+        | ({piece.frequency} if piece.span < question.amounts[0].span else set())
     ):
         return Role.SPENT  # "monthly expenses"
     before_a_sum = message.next_to(piece, 1) in question.lumps and not question.flows

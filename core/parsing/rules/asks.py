@@ -27,7 +27,7 @@ FIGURES = {
     Ask.BALANCE: "[<balance>]",
     Ask.START: "[<present>] !FREQUENCY|and_interest|&",
     Ask.WITHDRAWAL: "[<income>] !GIVEN|worth|fund|pot",
-    Ask.PAYMENT: f"{_LENT}|principal_and_interest|starting|first|FREQUENCY* [<instalment>|<instalments>] !GIVEN",
+    Ask.PAYMENT: f"{_LENT}|principal_and_interest|starting|first|FREQUENCY* down<! [<instalment>|<instalments>] !GIVEN|price",
     Ask.INPUT: "starting|first|FREQUENCY* <owner>|the<! [<deposit>] !GIVEN|worth|account|balance",
 }
 
@@ -122,6 +122,11 @@ BY_NAME = [
         Ask.BALANCE,
         f"{_WHAT} <dress>* [<present>] will|would ~2 owe|have|receive|get|repay|pay_back|be_due|be_owed !to",
     ),
+    rule(
+        "the cost of a loan",
+        Ask.INTEREST,
+        f"{_WHAT} <is>|does|it|the* [cost] of|to borrow|borrowing|credit|financing",
+    ),
     rule("the sum that earns", Ask.START, "on [what] sum|principal|amount"),
     rule(
         "an equivalent yearly rate",
@@ -185,6 +190,9 @@ BY_CUE = [
     _by_cue("the interest", Ask.INTEREST, "[<interest>|earn|earned|gain|profit]"),
     rule("the growth", Ask.INTEREST, "by [[<how_much>]] .. [increase|grow|appreciate|rise]"),
     _by_cue("in today's money", Ask.REAL, "[<real>]"),
+    rule(
+        "what must go in", Ask.INPUT, f"{_WHAT} money? must|should|do ~3 [deposit|saved] FREQUENCY"
+    ),
     _by_cue("what will have been saved", Ask.BALANCE, "have|be|has [saved]", "[adds_up|add_up]"),
     _by_cue(
         "what to pay today",
@@ -195,13 +203,17 @@ BY_CUE = [
         "[cost|value|worth|price] when? new|bought|purchased",
         "[<pay>] for <the> annuity|bond",
         "should <the> annuity|bond [cost]",
+        "did ~2 [pay] for",
+        "[fair_price|old_price|face_value]",
         "[up_front|upfront|purchase_price]",
     ),
     _by_cue("what can be borrowed", Ask.BORROWABLE, "[borrow|borrowed|finance]", "[afford] !to"),
     _by_cue("what can be taken at the end", Ask.BALANCE, "[<take>] ~3 at_the_end|after"),
     _by_cue("what can be taken", Ask.WITHDRAWAL, "[<take>]"),
     _by_cue(
-        "what goes in", Ask.INPUT, f"{_NO_NOUN} [<put>|<save>|add|adding|need|needed|required]"
+        "what goes in",
+        Ask.INPUT,
+        f"{_NO_NOUN} [<put>|<save>|donated|add|adding|need|needed|required]",
     ),
     rule("what is required", Ask.INPUT, f"{_WHAT} <generic> is? [required|needed|necessary]"),
     _by_cue(

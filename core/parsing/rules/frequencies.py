@@ -69,6 +69,8 @@ COMPOUNDING = [
         "a rate's period",
         None,
         "[[YEARLY]] [PERCENT] more",
+        "<fall>|appreciates|rises|increases by? [PERCENT] [OFTEN]",
+        "^ at? the? end? of? [[PER]] COMMA? ~5 <fall>|<grow> ~1 [PERCENT]",
         "interest of [PERCENT] is <credited> at|the|end|of* [PER]",
         "[PERCENT] [PER]",
         "[PERCENT] <rate_word>|for|in|of|its|value|more|<raise>|<tax>* [PER] !AMOUNT",

@@ -39,7 +39,11 @@ RULES = [
     *by_name(
         "a blank to fill in", "^ the <dress>* {} ... <is> :|UNDERSCORE|QUERY|.* LAST", fresh=True
     ),
-    rule("a blank to fill in", Ask.START, "^ the [sum] ~3 <is> :|UNDERSCORE|QUERY|.* LAST"),
+    rule(
+        "a blank to fill in",
+        Ask.START,
+        "^ the|its [sum|purchase_price] ~3 <is> :|UNDERSCORE|QUERY|.* LAST",
+    ),
     rule("the profit", Ask.INTEREST, "FIRST [profit|gain] on"),
     rule("the size of a SIP", Ask.INPUT, "[sip] amount|for|needed|required"),
     rule("a sum to discount", Ask.START, "^ [discount] LUMP"),

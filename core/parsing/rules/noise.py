@@ -91,7 +91,7 @@ RULES = [
     rule(
         "a hedge",
         Role.NOISE,
-        "what|how|would|id<! [<hedge>] QUANTITY",
+        "what|how|would|id|interest<! [<hedge>] QUANTITY",
         "QUANTITY [or_so|ish|or_more]",
     ),
     rule(

@@ -18,7 +18,7 @@ FIRST_RULES = [
     ),
     rule(
         "a gain over the whole term",
-        Role.MULTIPLE,
+        Role.GAIN,
         "goes|go|going<! up by? [PERCENT] in|over|after|since",
         "<grew>|im_up|is_up|its_up by|of? [PERCENT] in|over|since|total|overall|in_total",
         "[PERCENT] total|overall|in_total|cumulative|absolute !<generic>|<interest>|<balance>|QUERY",
@@ -30,9 +30,18 @@ FIRST_RULES = [
     ),
     rule(
         "a gain to wait for",
-        Role.MULTIPLE,
+        Role.GAIN,
         "to <grow>|gain in_value? by? [PERCENT] !FREQUENCY",
         when="<how_long>|how_many",
+    ),
+    rule(
+        "a gain as a share of the start",
+        Role.GAIN,
+        "the <interest> .. is|be|become|becomes|was|equals [MULTIPLE]",
+        "the <interest> .. is|be|become|becomes|was|equals [PERCENT] of the principal|sum",
+        "the <interest> .. is|be|become|becomes|was [equal] to the principal|sum",
+        "earn|earns|gain|gains|gained|<grow>|<grew> by? [MULTIPLE] !in_value|in_size",
+        "becomes|become [PERCENT] more",
     ),
     rule("a loss over the whole term", Role.TWIST, "<fall> by? [PERCENT] in|over DURATION"),
     rule(

@@ -15,6 +15,10 @@ class Rule(NamedTuple):
     once: bool  # it stands back if some piece has its role already
     fresh: bool  # it takes only a word that no rule has used
 
+    def may_read(self, piece: Piece) -> bool:
+        """A word that asks for a figure is no cue for one that is given."""
+        return not isinstance(piece.role, Ask) or self.role in (Role.TWIST, Role.SPENT)
+
     def may_take(self, piece: Piece) -> bool:
         if self.role is None:
             return piece.link is None and piece.role is None

@@ -158,6 +158,7 @@ RULES = [
     rule(
         "time from the start",
         Role.HORIZON,
+        "[ORDINAL] anniversary",
         "[DURATION] total|in_total|in_all|overall",
         "total of [DURATION]",
         "<until> year [SMALL]",

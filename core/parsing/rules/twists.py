@@ -7,10 +7,11 @@ _KEEP = "keep|keeping|preserve|preserving|touch|touching|intact|leave|leaving|un
 
 # Before other rules read their words as cues.
 FIRST_RULES = [
+    rule("a loan's flat rate", Role.TWIST, "[flat] rate", when="<instalments>"),
     rule(
         "a loan that is not level",
         Role.TWIST,
-        "[interest_only|only_interest|bullet|reverse|equal_principal|last_payment|final_payment|insurance|income|salary]",
+        "[interest_only|bullet|reverse|equal_principal|last_payment|final_payment|insurance|income|salary]",
         "[fixed] for",
         when="loan|mortgage|heloc",
     ),
@@ -43,10 +44,53 @@ FIRST_RULES = [
         "a bond below its face value", Role.TWIST, "[sells|trades|priced] for|at LUMP ... matures"
     ),
     rule(
+        "the interest of one period",
+        Role.TWIST,
+        "[ANNUAL|ADVERB] interest of AMOUNT",
+        "AMOUNT [ANNUAL] interest !rate|PERCENT",
+        "<what> <is>? the|average* [ADVERB] interest earned|on|paid",
+        "[first] years|quarters|months interest",
+    ),
+    rule(
+        "the rate of one period",
+        Role.TWIST,
+        "<what> <is>? the|average* [OFTEN] interest|growth? rate",
+        "rate [per] period",
+        "rate [of_change]",
+        "[linearly|constant_amount|rule_of]",
+    ),
+    rule(
+        "a sum of payments",
+        Role.TWIST,
+        "<what> <is>? the [total|sum] of? the? amount? deposits|withdrawals|contributions|withdrawn|deposited|invested|contributed",
+    ),
+    rule("a charge for the use of money", Role.TWIST, "for the [use] of"),
+    rule("coupons", Role.TWIST, "LUMP [bond] pays|paying AMOUNT FREQUENCY"),
+    rule("an excess", Role.TWIST, "[exceed|exceeds] ~3 by"),
+    rule(
+        "what is kept of a value",
+        Role.TWIST,
+        "[retains|retain|keeps|holds|maintains|factor_of] PERCENT",
+    ),
+    rule(
+        "a discount that is no interest rate",
+        Role.TWIST,
+        "simple|bank|true [discount]",
+        "accumulate ... [discount] rate",
+        "flows|flowing [continuously]",
+    ),
+    rule(
+        "a total that is paid over a term",
+        Role.TWIST,
+        "LUMP ~2 [paid] ~1 over DURATION",
+        "pays|saves|saved <filler>* LUMP [over] DURATION",
+        "LUMP is [paid] in COUNTABLE",
+        unless="<borrow>|paid_off|pay_off|down|TERSE",
+    ),
+    rule(
         "a sum that is spread out",
         Role.TWIST,
         "[spread|spaced|halfway|midway|overdrawn]",
-        "LUMP [paid] over DURATION",
     ),
     rule("a period not known", Role.TWIST, "PERCENT [per|a|every|each] decade|century"),
     rule(
@@ -71,9 +115,12 @@ RULES = [
         "[tax] refund|bill|preparer|return|rebate|credit|lawyer|office",
         "^ [discount] LUMP",
         "[each] <quality>? <payment>|award|period|one|scholarship",
-        "AMOUNT [each] FREQUENCY|$|<pause>|at|into|in",
+        "<payments> of AMOUNT [each]",
+        "REGULAR [each]",
+        "AMOUNT [each] FREQUENCY",
         "of|much|is [each] $",
         "[discount] rate",
+        "in an|the|my [annuity]",
         "NUMBER COMMA? [respectively]",
         "<then> ~2 [reinvested]",
         "[reinvested] at PERCENT",

@@ -1,0 +1,81 @@
+"""Whether the one sum of a message stands at the start of its term, or at the end."""
+
+from core.parsing.meaning.asked import asking
+from core.parsing.meaning.givens import AIMED, Givens
+from core.parsing.pieces import Ask, Piece, Role
+
+_PUT_TO_WORK = (Role.PUT_IN, Role.BORROWED, Role.SAVED)
+_PAST = frozenset(["was", "were", "did", "had", "cost", "bought", "purchased", "invested"])
+_PRESENT = frozenset(["is", "are", "now", "today", "just", "present"])
+
+
+def looks_back_from_the_sum(givens: Givens) -> bool:
+    """As in "It is worth 500 now. What was it worth 3 years ago?"."""
+    message = givens.message
+    if len(givens.amounts) != 1 or not givens.lumps or givens.lumps[0].role in _PUT_TO_WORK:
+        return False
+    lump, question = givens.lumps[0], _question(givens)
+    dates = message.playing(Role.YEAR) or message.playing(Role.AGE, Role.END_AGE)
+    if len(dates) > 1 and dates[-1] in question and dates[-1].number < dates[0].number:
+        return True
+    if is_dated_in_the_past(givens):
+        return False
+    past = message.playing(Role.AGO)
+    of_today = lump.role is Role.NOW or _said_of(lump, givens) & _PRESENT
+    if past and (of_today or past[0] in question):
+        return True
+    return bool(of_today and lump not in question and {p.text for p in question} & {"was", "did"})
+
+
+def is_dated_in_the_past(givens: Givens) -> bool:
+    """As in "It cost 500 three years ago"."""
+    past = givens.message.playing(Role.AGO)
+    if (
+        not past
+        or len(givens.lumps) != 1
+        or past[0] in _question(givens)
+        and givens.lumps[0] not in _question(givens)
+    ):
+        return False
+    lump = givens.lumps[0]
+    said = _said_of(lump, givens)
+    if lump.role is Role.NOW or said & _PRESENT:
+        return False
+    return (
+        past[0] in givens.message.after(lump)
+        or bool(said & _PAST)
+        or past[0] in givens.message.before(lump)
+    )
+
+
+def check_is_a_start(givens: Givens, ask: Ask) -> None:
+    """A textbook says what it does with a principal. A sum that it merely names may be the end."""
+    message = givens.message
+    if not givens.formal or len(givens.amounts) != 1 or not givens.lumps:
+        return
+    lump = givens.lumps[0]
+    before = message.next_to(lump, -1)
+    named = lump.role is None and before and message.at(before, "<is>") and before.text != ":"
+    comes_later = lump.role in (Role.RECEIVED, Role.PAID)
+    if ask is Ask.INTEREST:
+        placed = lump.role in (*_PUT_TO_WORK, Role.START, *AIMED, Role.EARNED) or lump in _question(
+            givens
+        )
+        doubtful = comes_later or (not placed and (named or message.has("<formerly>")))
+    else:
+        doubtful = comes_later and (givens.is_due_later(lump) or not message.has("<put>"))
+    if doubtful:
+        raise givens.unclear(ask, Ask.START)
+
+
+def _question(givens: Givens) -> list[Piece]:
+    """From the first question word to the end of its sentence."""
+    pieces = givens.message.pieces
+    heads = [pieces.index(head.link or head) for head in asking(givens.message)]
+    rest = pieces[min(heads, default=len(pieces)) :]
+    end = next((at for at, piece in enumerate(rest) if piece.text in (".", "?")), len(rest))
+    return rest[:end]
+
+
+def _said_of(lump: Piece, givens: Givens) -> set[str]:
+    return {piece.text for piece in givens.message.before(lump)}
