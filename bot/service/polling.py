@@ -20,6 +20,8 @@ from bot.service.retries import back_off, says, seconds_asked
 log = logging.getLogger(__name__)
 
 _WAIT_SECONDS = 20
+# Lets an answer reach its worker first, and spares a server that does not hold the poll.
+_REST_SECONDS = 0.015
 
 
 class Poller:
@@ -39,8 +41,6 @@ class Poller:
                 await asyncio.sleep(1)
                 continue
             updates = await self._fetch(offset)
-            if not updates:
-                await asyncio.sleep(0.05)  # in case a server does not hold the poll
             entries = []
             for update in updates:
                 try:
@@ -51,6 +51,7 @@ class Poller:
             await despite_outage(partial(self._intake.store, entries), self._metrics)
             # An offset is sent only to confirm: after an idle week, ids may start again below it.
             offset = updates[-1]["update_id"] + 1 if updates else None
+            await asyncio.sleep(_REST_SECONDS)
 
     async def _fetch(self, offset: int | None) -> list[dict[str, Any]]:
         delays = back_off()
