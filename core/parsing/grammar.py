@@ -4,7 +4,18 @@ from functools import cache
 from typing import NamedTuple
 
 from core.parsing.patterns import Grammar, Pattern
-from core.parsing.rules import amounts, asks, frequencies, links, names, noise, percents, times
+from core.parsing.rules import (
+    amounts,
+    asks,
+    clauses,
+    ends,
+    frequencies,
+    links,
+    names,
+    noise,
+    percents,
+    times,
+)
 from core.parsing.rules import twists as twist_rules
 from core.parsing.rules.rule import Rule
 from core.parsing.vocabulary import (
@@ -29,8 +40,8 @@ STAGES = {
         frequencies.TIMING,
         times.RULES,
     ],
-    "before labels": [asks.BY_NAME, percents.FIRST_RULES, amounts.FIRST_RULES],
-    "after labels": [percents.RULES, amounts.RULES, links.RULES, asks.BY_CUE],
+    "before labels": [asks.RULES, percents.FIRST_RULES, ends.STARTS, ends.GAINS, ends.GOALS],
+    "after labels": [percents.RULES, amounts.RULES, links.RULES, clauses.RULES],
     "names": [names.RULES],
     "twists": [twist_rules.RULES],
 }

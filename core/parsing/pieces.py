@@ -172,6 +172,12 @@ class Piece:
     link: "Piece | None" = None  # the frequency or the date that belongs to it
     used: bool = False  # a rule has accounted for this word
 
+    def take_link(self, other: "Piece") -> None:
+        self.link, self.frequency = other.link, other.frequency
+
+    def unlink(self) -> None:
+        self.link = self.frequency = None
+
     @property
     def signed(self) -> Decimal:
         return self.number.copy_negate() if self.sign < 0 and self.number else self.number

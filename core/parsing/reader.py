@@ -10,7 +10,7 @@ from core.parsing.building.requests import build, builder_for
 from core.parsing.meaning import audit
 from core.parsing.meaning.asked import stated_ask
 from core.parsing.meaning.facts import Facts, facts_of
-from core.parsing.meaning.rates import LIKELY_PER_PERIOD
+from core.parsing.meaning.percents import LIKELY_PER_PERIOD
 from core.parsing.message import Message
 from core.parsing.outcome import Hints, Problem, Reading
 from core.parsing.phrasing import PER_PERIOD, canonical

@@ -53,7 +53,7 @@ def _counting_word(cursor: Cursor) -> Piece | None:
 
 
 def _one_unit(cursor: Cursor) -> Piece | None:
-    """ "A year" is a term in "for a year", and a frequency in "200 a year"."""
+    """The words "a year" are a term in "for a year", and a frequency in "200 a year"."""
     first = cursor.take()
     if first.text not in ("a", "another") or len(cursor.peek().text) < 3:
         return None
@@ -106,10 +106,9 @@ def _sign(cursor: Cursor) -> int:
         joins = Form.GLUED in mark.form and (after_word or after_bare)
         if joins or Form.GLUED not in cursor.peek(1).form:
             return 0
-    if mark.text == "minus" and any(
-        cursor.peek(ahead).text.startswith(_CHARGES) for ahead in (3, 4)
-    ):
-        return 0
+    charged = any(cursor.peek(ahead).text.startswith(_CHARGES) for ahead in (3, 4))
+    if mark.text == "minus" and charged:
+        return 0  # "minus 1% fees"
     return _SIGNS[cursor.take().text] if mark.text in _SIGNS else 0
 
 
@@ -123,15 +122,10 @@ def _currency(cursor: Cursor, *, leading: bool) -> str | None:
     last = cursor.pieces[cursor.at - 1]
     if cursor.at > start + 1 and last.text == "$" and Form.GLUED not in last.form:
         code = None  # "a $500 loan" is not in Australian dollars
-    doubtful = first.text in CAPITALS_ONLY and cursor.at == start + 1
-    if (
-        first.text in ("r", "re")
-        and not (leading and cursor.peek().kind is Kind.NUMBER)
-        and doubtful
-    ):
-        code = None
-    if doubtful and not (Form.CAPITAL in first.form or Form.GLUED in following.form):
-        code = None
+    if first.text in CAPITALS_ONLY and last is first:
+        misplaced = first.text in ("r", "re") and not (leading and following.kind is Kind.NUMBER)
+        marked = Form.CAPITAL in first.form or Form.GLUED in following.form
+        code = code if marked and not misplaced else None
     # In "10 $200" the sign belongs to what it touches.
     if not leading and following.kind is Kind.NUMBER:
         touches = Form.GLUED in following.form or first.text in ("rs", "r", "inr")
@@ -209,12 +203,10 @@ def _money(cursor: Cursor, piece: Piece, currency: str | None) -> None:
         trailing = currency if trailing == "USD" else trailing
     piece.currency = trailing or currency or None
     priced = currency is not None or trailing is not None
-    if any(cursor.skip(word) for word in ("cents", "pence")) or (
-        cursor.peek().text in ("p", "c")
-        and Form.GLUED in cursor.peek().form
-        and cursor.peek(1).text != "/"
-        and cursor.take()
-    ):
+    coin = cursor.peek()
+    short = coin.text in ("p", "c") and Form.GLUED in coin.form and cursor.peek(1).text != "/"
+    if short or coin.text in ("cents", "pence"):
+        cursor.take()
         piece.number, priced = piece.number / HUNDRED, True
     if cursor.skip("/", "-") or priced:
         piece.form &= ~Form.MILLION_OR_MONTHS

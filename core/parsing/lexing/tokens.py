@@ -110,9 +110,10 @@ def _is_spelling(pieces: list[Piece], at: int) -> bool:
     if piece.text == "-":
         return after.kind is Kind.WORD and Form.GLUED in after.form
     if piece.text == "." and before.text in _UNIT_ABBREVIATIONS:
-        return Form.CAPITAL not in after.form or (
-            after.text in _INTEREST.values()
-            and after.span == pieces[min(at + 2, len(pieces) - 1)].span
-        )
-    shortened = before.text == "interest" and len(before.text) > before.span.end - before.span.start
-    return piece.text == "." and (shortened or before.text in _ABBREVIATIONS)
+        return Form.CAPITAL not in after.form or _was_shortened(after)
+    return piece.text == "." and (before.text in _ABBREVIATIONS or _was_shortened(before))
+
+
+def _was_shortened(word: Piece) -> bool:
+    """One of the words that "S.I." and "C.I." stand for."""
+    return len(word.text) > word.span.end - word.span.start

@@ -2,15 +2,15 @@
 
 from itertools import pairwise
 
-from core.parsing.meaning.debts import LOANS
 from core.parsing.meaning.givens import is_amount
+from core.parsing.meaning.percents import PAYING
 from core.parsing.message import Message
 from core.parsing.outcome import Fault
 from core.parsing.pieces import Ask, Form, Kind, Option, Piece, Role, UnclearError, joined
 from core.parsing.vocabulary.currencies import CURRENCIES, DOLLARS
 
 _FEW = 2  # unknown words, in a message that asks nothing outright
-_PAYING = (Ask.DEPOSIT, Ask.WITHDRAWAL, *LOANS)
+_PLANNING = (Role.START, Role.PUT_IN, Role.SAVED, Role.GOAL, Role.WANTED, Role.RHYTHM)
 _FINDING_A_RATE = (Ask.RATE, Ask.GROWTH_RATE)
 
 
@@ -20,9 +20,8 @@ def check_spelling(message: Message) -> None:
     for before, piece in pairwise(message.pieces):
         strange = before.is_quantity and (piece in unknown or piece.text in ("e", "_"))
         doubled = before.is_money and piece.is_money and not (piece.sign or piece.currency)
-        if Form.GLUED in piece.form and (
-            strange or doubled or (before in unknown and piece.is_money)
-        ):
+        prefixed = before in unknown and piece.is_money
+        if Form.GLUED in piece.form and (strange or doubled or prefixed):
             raise UnclearError(Fault.BAD_NUMBER, [joined(before, piece)])
 
 
@@ -33,22 +32,17 @@ def check_is_question(message: Message, stated: Ask | None) -> None:
     figures = any(piece.is_quantity or piece.role is Role.ASSET for piece in pieces)
     if not figures and not commanded and (stated is None or unknown):
         raise UnclearError(Fault.NOT_A_QUESTION)
-    asks = message.has("<asking>") or any(piece.text in ("?", "if") for piece in pieces)
+    asks = message.has("<asking>") or message.says("?", "if")
     if commanded and message.terse and not asks and unknown:
         raise UnclearError(Fault.UNKNOWN_WORD, unknown, [[(word.span, "") for word in unknown]])
     if stated or commanded or asks:
         return
-    plans = any(is_amount(p) and (p.frequency or p.role in _PLANNING) for p in pieces) or bool(
-        message.playing(Role.RHYTHM)
-    )
+    plans = any(p.role in _PLANNING or (is_amount(p) and p.frequency) for p in pieces)
     # "Battery at 15%" tells of something that is no account.
     tells = pieces[0] in unknown and any(p.kind is Kind.PERCENT for p in pieces[2:3]) and not plans
     reports = tells or (message.has("<news>") and not message.playing(Role.GOAL))
     if reports or len(unknown) > (_FEW if plans or message.terse else 0):
         raise UnclearError(Fault.NOT_A_QUESTION)
-
-
-_PLANNING = (Role.START, Role.PUT_IN, Role.SAVED, Role.GOAL, Role.WANTED)
 
 
 def check_twists(message: Message) -> None:
@@ -71,11 +65,11 @@ def check_reflected(message: Message, facts: list[Piece], ask: Ask) -> None:
         "<raise>": Role.RAISE in roles or Role.THEN in roles,
         "<volatility>": Role.VOLATILITY in roles,
         "<sequence>": Role.THEN in roles or Role.RAISE in roles,
-        "<instalments>": Role.FLOW in roles or ask in _PAYING or message.has("<at_once>"),
-        "<instalment>": Role.FLOW in roles or ask not in (Ask.BALANCE,) or message.has("<at_once>"),
-        "<shrunk>": falls or ask in (*_PAYING, *_FINDING_A_RATE, Ask.START, Ask.BORROWABLE),
+        "<instalments>": Role.FLOW in roles or ask in PAYING or message.has("<at_once>"),
+        "<instalment>": Role.FLOW in roles or ask is not Ask.BALANCE or message.has("<at_once>"),
+        "<shrunk>": falls or ask in (*PAYING, *_FINDING_A_RATE, Ask.START, Ask.BORROWABLE),
         "<discounting>": ask not in (Ask.BALANCE, Ask.INTEREST) or message.has("<balance>"),
-        "<regular>": Role.FLOW in roles or ask in _PAYING,
+        "<regular>": Role.FLOW in roles or ask in PAYING,
     }
     absent = "|".join(cue for cue, shown in reflected.items() if not shown)
     used = {piece.text for piece in message.pieces if piece.used}

@@ -10,7 +10,7 @@ from core.parsing.outcome import Fault
 from core.parsing.pieces import Ask, Kind, Piece, Role, UnclearError, rewritten
 from core.rates import Frequency
 
-_OUTLAYS = (Role.PRICE, Role.PUT_IN, Role.PAID, Role.START, Role.TAKEN_OUT)
+_COSTS = (Role.PRICE, Role.PUT_IN, Role.PAID, Role.TAKEN_OUT, Role.ADDED)
 _YEAR_WORDS = frozenset(["year", "years", "yr", "y", "cf"])
 
 
@@ -19,20 +19,9 @@ def settle_cash_flows(question: Question) -> list[Piece]:
     message = question.message
     listed_years = _spend_year_numbers(message)
     amounts = Givens(message).amounts
-    for amount in amounts:
-        # "Yearly flows of 300, 400 and 500" are one each.
-        if amount.frequency is Frequency.YEARLY and message.beside(amount, 1) in (",", "and"):
-            following = message.next_to(amount, 2)
-            amount.link, amount.frequency = (
-                (None, None) if following in amounts else (amount.link, amount.frequency)
-            )
     spans = [p for p in message.pieces if p.kind is Kind.DURATION and p.role is not Role.SPENT]
     for amount in amounts:
-        before, after = message.beside(amount, -1), message.beside(amount, 1)
-        if (before, after) == ("(", ")"):
-            amount.sign = -1  # as accountants write it
-        elif before == "-" and not amount.sign and not amount.link:
-            raise UnclearError(Fault.UNCLEAR_AMOUNT, [amount], rewritten(amount, "-{}"))
+        _read_punctuation(amount, amounts, message)
     flows: list[Piece] = []
     if amounts and question.stated is not Ask.START:
         _sign_outlay(amounts, message)
@@ -87,24 +76,33 @@ def _sign_outlay(amounts: list[Piece], message: Message) -> None:
     """Unsigned flows are receipts, but for a first one that is said to be spent."""
     first, *later = amounts
     near = message.pieces[: message.pieces.index(first) + 3]
-    spent = first.role in _OUTLAYS or any(message.at(piece, "<outlay>") for piece in near)
-    # In "a 150,000 expansion with cash flows of …" the sum stands apart from the list.
-    apart = (
-        later
-        and not first.link
-        and any(p.text == "flows" and first.span < p.span < later[0].span for p in message.pieces)
-    )
-    apart = apart or (later and later[0].role is Role.RECEIVED and first.role is not Role.RECEIVED)
-    if (spent or apart) and not first.frequency and not any(each.sign < 0 for each in amounts):
+    spent = first.role in (*_COSTS, Role.START) or any(message.at(p, "<outlay>") for p in near)
+    signed = any(amount.sign < 0 for amount in amounts)
+    if (spent or _stands_apart(first, later, message)) and not (first.frequency or signed):
         first.sign = -1
-    if unsure := [
-        each
-        for each in later
-        if not each.sign
-        and each.role in (Role.PRICE, Role.PUT_IN, Role.TAKEN_OUT, Role.ADDED, Role.PAID)
-        and message.beside(each, -1) != "pays"
-    ]:
-        raise UnclearError(Fault.UNCLEAR_AMOUNT, unsure)
+    for amount in later:
+        costs = amount.role in _COSTS and message.beside(amount, -1) != "pays"
+        if costs and not amount.sign:
+            raise UnclearError(Fault.UNCLEAR_AMOUNT, [amount])
+
+
+def _stands_apart(first: Piece, later: list[Piece], message: Message) -> bool:
+    """As in "a 150,000 expansion with cash flows of…" and "30,000 today, brings 8,000 a year"."""
+    if not later or first.link or first.role is Role.RECEIVED:
+        return False
+    between = (piece.text for piece in message.pieces if first.span < piece.span < later[0].span)
+    return "flows" in between or later[0].role is Role.RECEIVED
+
+
+def _read_punctuation(amount: Piece, amounts: list[Piece], message: Message) -> None:
+    before, after = message.beside(amount, -1), message.beside(amount, 1)
+    listed = after in (",", "and") and message.next_to(amount, 2) in amounts
+    if listed and amount.frequency is Frequency.YEARLY:
+        amount.unlink()  # "yearly flows of 300, 400 and 500" are one each
+    if (before, after) == ("(", ")"):
+        amount.sign = -1  # as accountants write it
+    elif before == "-" and not (amount.sign or amount.link):
+        raise UnclearError(Fault.UNCLEAR_AMOUNT, [amount], rewritten(amount, "-{}"))
 
 
 def _flows_of(amount: Piece, year: int, spans: list[Piece]) -> list[Piece]:

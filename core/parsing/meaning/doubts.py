@@ -3,117 +3,44 @@
 from decimal import Decimal
 from fractions import Fraction
 
-from core.parsing.lexing.quantities import MILLION, exact
+from core.parsing.lexing.quantities import MILLION
 from core.parsing.meaning.givens import Givens
+from core.parsing.meaning.neighbours import settle_neighbours
 from core.parsing.message import Message
 from core.parsing.outcome import Fault
-from core.parsing.pieces import Ask, Edit, Form, Kind, Piece, Role, UnclearError, joined, rewritten
+from core.parsing.pieces import Ask, Edit, Form, Kind, Piece, Role, UnclearError, rewritten
 from core.rates import Frequency
 
 _LEAST_BARE = 100  # a bare number below this is more likely a rate, a term or a count
 _LONGEST_BARE_TERM = 40
-_SHARED = (Role.FEE, Role.TAX, Role.INFLATION, Role.GROWTH, Role.GOAL)
-_ALIKE = 10  # sums within this factor are of one sort
+_UNITLESS = frozenset(["term", "tenure", "duration", "period", "n"])
 
 
 def settle_doubts(message: Message, stated: Ask | None) -> None:
     if any(piece.currency == "BRL" for piece in message.pieces):
         for piece in message.pieces:
             piece.number /= 1000 if Form.MIL in piece.form else 1
-    _share_units(message)
-    _check_neighbours(Givens(message))
+    settle_neighbours(message)
+    for term in message.playing(Role.TERM):
+        if term.kind is Kind.NUMBER:
+            _settle_unit(term, message)
     _date_the_only_sum(Givens(message))
     _settle_millions(Givens(message), stated)
     _check_bare_numbers(Givens(message), stated)
 
 
-def _share_units(message: Message) -> None:
-    """In "20 vs 30 years" and "200 vs 300 a month", the unit is said once for both."""
-    for mark in reversed(message.playing(Role.VERSUS)):
-        left, right = message.next_to(mark, -1), message.next_to(mark, 1)
-        left = next((piece for piece in message.pieces if left and piece.link is left), left)
-        if (
-            left
-            and right
-            and left.kind is right.kind
-            and right.role is None
-            and left.role in _SHARED
-        ):
-            right.role = left.role
-        if left and right and left.is_money and right.is_money and not (right.link or right.role):
-            regular = left.frequency or left.sign or left.role is Role.FLOW
-            if regular and right.number < _ALIKE * left.number and not message.commanded:
-                right.role, right.sign = left.role, right.sign or left.sign
-        if not (left and right and left.is_money and not left.link and not left.sign):
-            continue
-        if right.kind is Kind.DURATION and left.kind is Kind.NUMBER and right.number:
-            left.kind, left.role = right.kind, right.role
-            left.years = exact(left.number) * right.years / exact(right.number)
-        elif right.kind is Kind.PERCENT and left.kind is Kind.NUMBER and left.number < _LEAST_BARE:
-            left.kind, left.role = right.kind, right.role
-            left.link, left.frequency = right.link, right.frequency
-        elif right.is_money and right.frequency and left.number < _ALIKE * right.number:
-            left.link, left.frequency = right.link, right.frequency
-
-
-def _check_neighbours(givens: Givens) -> None:
-    message = givens.message
-    for flow in givens.flows:
-        before, after = message.next_to(flow, -1), message.next_to(flow, 2)
-        dashes = sum(piece.text == "-" for piece in message.pieces)
-        if (
-            before
-            and before.text == "-"
-            and dashes == 1
-            and message.before(before)[:1]
-            and message.before(before)[0].is_quantity
-        ):
-            options = rewritten(joined(before, flow), f"-{flow.number:f}", f"+{flow.number:f}")
-            raise UnclearError(Fault.UNCLEAR_AMOUNT, [before, flow], options)
-        if before and before.is_money and Form.SPELLED in before.form & flow.form:
-            raise UnclearError(Fault.UNCLEAR_NUMBER, [joined(before, flow)])  # "two fifty"
-        # In "initial 5000 monthly 200" the frequency labels the second sum.
-        between = (
-            flow.link and flow.link is message.next_to(flow, 1) and Form.PER not in flow.link.form
-        )
-        if (
-            between
-            and after in givens.lumps
-            and after
-            and not (flow.sign or after.role)
-            and after.number < flow.number
-        ):
-            after.link, after.frequency, flow.link, flow.frequency = (
-                flow.link,
-                flow.frequency,
-                None,
-                None,
-            )
-    for label in message.playing(Role.TERM):
-        if label.kind is Kind.NUMBER:
-            _check_unit(label, message)
-
-
-def _check_unit(term: Piece, message: Message) -> None:
-    """Only the label "years" says what a number counts; "term 60" and "n = 12" may not be years."""
+def _settle_unit(term: Piece, message: Message) -> None:
+    """Only the label "years" says what a number counts: "term 60" and "n = 12" may not be years."""
     labels = {message.beside(term, -1), message.beside(term, -2)}
-    others = [
-        p
-        for p in message.pieces
-        if p is not term and (p.role is Role.TERM or p.kind is Kind.DURATION)
-    ]
-    if "n" in labels and others and term.number in set(Frequency):
-        term.kind, term.role, term.frequency = (
-            Kind.FREQUENCY,
-            Role.COMPOUNDING,
-            Frequency(int(term.number)),
-        )
+    others = [p for p in message.pieces if p.role is Role.TERM or p.kind is Kind.DURATION]
+    a_frequency = "n" in labels and term.number in set(Frequency)
+    if a_frequency and others != [term]:
+        term.kind, term.role = Kind.FREQUENCY, Role.COMPOUNDING
+        term.frequency = Frequency(int(term.number))
         return
     often = any(piece.frequency not in (None, Frequency.YEARLY) for piece in message.pieces)
-    periods = "n" in labels and (often or term.number in (2, 4, 12, 52, 365))
-    if periods or (
-        labels & {"term", "tenure", "duration", "period", "n"} and term.number > _LONGEST_BARE_TERM
-    ):
+    long = labels & _UNITLESS and term.number > _LONGEST_BARE_TERM
+    if long or ("n" in labels and often) or (a_frequency and term.number > 1):
         raise UnclearError(Fault.UNUSED_NUMBER, [term], rewritten(term, "{} months", "{} years"))
 
 

@@ -6,9 +6,10 @@ from core.parsing.meaning import audit
 from core.parsing.meaning.amounts import settle_amounts
 from core.parsing.meaning.cashflows import settle_cash_flows
 from core.parsing.meaning.doubts import settle_doubts
+from core.parsing.meaning.frequencies import settle_frequencies
+from core.parsing.meaning.percents import settle_percents
 from core.parsing.meaning.phases import mark_phases, unparted
 from core.parsing.meaning.question import Question
-from core.parsing.meaning.rates import settle_frequencies, settle_percents
 from core.parsing.meaning.times import settle_times
 from core.parsing.message import Message
 from core.parsing.outcome import Assumption

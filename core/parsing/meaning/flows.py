@@ -95,9 +95,9 @@ def _direction(flow: Piece, question: Question) -> int:
     if flow.role in PAID_IN:
         return 1
     paying = drawn or flow.role is Role.PAID
-    if ends == {Role.START} and ask in _SOLVING:
-        if message.has("<run_out>") or (paying and message.has("<stream>")):
-            return -1
+    drains = message.has("<run_out>") or (paying and message.has("<stream>"))
+    if drains and ends == {Role.START} and ask in _SOLVING:
+        return -1
     funded = Role.START in ends or flow is not question.flows[0]
     hinted = message.has("<run_out>|<withdraw>|<retired>") or message.loose_words(flow)
     labelled = flow.role is Role.PAID and message.terse and message.has("<instalment>")

@@ -15,11 +15,9 @@ def mark_phases(facts: list[Piece], message: Message) -> list[Piece]:
     _mark_whole_term(facts)
     facts = _split(_paired(facts))
     _check_last_term(facts, message)
-    parts = [fact for fact in facts if fact.role in PARTS]
-    if not any(fact.role is Role.THEN for fact in facts):
-        # "The interest in the third year", or a second term with no change to go with it.
-        if later := [p for p in parts if p.role is Role.NEXT_PART and p.kind is not Kind.DURATION]:
-            raise UnclearError(Fault.UNSUPPORTED, later)
+    later = [p for p in facts if p.role is Role.NEXT_PART and p.kind is not Kind.DURATION]
+    if later and not any(fact.role is Role.THEN for fact in facts):
+        raise UnclearError(Fault.UNSUPPORTED, later)  # "the interest in the third year"
     return unparted(facts)
 
 
@@ -33,9 +31,10 @@ def _check_last_term(facts: list[Piece], message: Message) -> None:
     """In "for 10 years then stop, 7%, 30 years", the 30 may well include the 10."""
     last = next((fact for fact in reversed(facts) if fact.role is Role.TERM), None)
     then = next((fact for fact in reversed(facts) if fact.role is Role.THEN), None)
-    if last and then and last.span > then.span and last in message.pieces:
-        if message.beside(last, -1) == "," and not message.commanded:
-            raise UnclearError(Fault.UNCLEAR_SCOPE, [last], rewritten(last, "after {}", "for {}"))
+    if not (last and then and last.span > then.span and last in message.pieces):
+        return
+    if message.beside(last, -1) == "," and not message.commanded:
+        raise UnclearError(Fault.UNCLEAR_SCOPE, [last], rewritten(last, "after {}", "for {}"))
 
 
 def _then(at: Piece) -> Piece:
@@ -45,17 +44,13 @@ def _then(at: Piece) -> Piece:
 def _mark_whole_term(facts: list[Piece]) -> None:
     """In "for 5 years, at 4% for the first 2", the 5 years span all phases."""
     first = next((f for f in facts if f.role in (Role.FIRST_PART, Role.SUCCESSIVE)), None)
-    for fact in facts if first else ():
-        if (
-            first
-            and fact.role is Role.TERM
-            and (fact.span < first.span or first.role is Role.SUCCESSIVE)
-        ):
-            fact.role = Role.HORIZON
+    if first:
+        for fact in facts if first.role is Role.SUCCESSIVE else facts[: facts.index(first)]:
+            fact.role = Role.HORIZON if fact.role is Role.TERM else fact.role
 
 
 def _paired(facts: list[Piece]) -> list[Piece]:
-    """ "4%, 5% and 6% for successive years": each rate has a year, or the part in its turn."""
+    """In "4%, 5% and 6% for successive years", each rate has a year, or the part in its turn."""
     rates = [fact for fact in facts if fact.role is Role.RATE]
     words = [fact for fact in facts if fact.role is Role.SUCCESSIVE]
     if not words:

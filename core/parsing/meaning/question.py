@@ -51,11 +51,7 @@ class Question(Givens):
             if moves or (repays and self.flows) or message.has("<run_out>"):
                 return Ask.RATE if self.timed else Ask.TIME
         if self.debt:
-            if (
-                self.formal
-                and not (self.flows or self.asked_with("pay"))
-                and not self.rhythm_is_asked
-            ):
+            if self.formal and not (self.flows or self.rhythm_is_asked):
                 raise self.unclear(Ask.LOAN, Ask.REPAID)
             return debts.payment_or_principal(self)
         if self.payment_is_unknown or (aims and message.says("sip") and not self.flows):
@@ -134,13 +130,11 @@ class Question(Givens):
         if self.flows and self.asked_with("sip"):
             return self._balance()
         if self.payment_is_unknown or (message.has("<stream>") and not self.flows):
-            if (
-                self.debt
-                and self.has_lump(Role.BORROWED)
-                and not self.asked_with("need", "needed", "required")
-            ):
-                raise self.unclear(Ask.DEPOSIT, Ask.LOAN)
-            return Ask.LOAN if self.debt and self.has_lump(Role.BORROWED) else Ask.DEPOSIT
+            if not (self.debt and self.has_lump(Role.BORROWED)):
+                return Ask.DEPOSIT
+            if self.asked_with("need", "needed", "required"):
+                return Ask.LOAN
+            raise self.unclear(Ask.DEPOSIT, Ask.LOAN)
         paid_out = self.has_flow(*DRAWN, Role.FLOW, Role.PAID)
         funds = paid_out or message.has("<present>|<drawing>|<now>|<receive>")
         if self.flows and not self.has_lump(*AIMED) and not funds:
@@ -201,17 +195,13 @@ class Question(Givens):
         """A bare percentage or return may be that of the whole term."""
         message = self.message
         yearly = any(piece.frequency is Frequency.YEARLY for piece in message.pieces)
-        bare = self.asked_with("percent", "percentage", "%", "roi") or (
-            self.formal and self.asked_with("return", "growth")
-        )
-        annual = (
-            yearly or self.flows or message.has("<compounded>|<interest>") or message.says("rate")
-        )
-        if bare and not annual:
+        bare = ("percent", "percentage", "%", "roi", *(("return", "growth") if self.formal else ()))
+        implied = self.flows or message.has("<compounded>|<interest>") or message.says("rate")
+        if self.asked_with(*bare) and not (yearly or implied):
             raise self.unclear(Ask.GROWTH_RATE)
         return Ask.RATE
 
     def _effective_rate(self) -> Ask:
         grows = len(self.amounts) > 1 or self.message.playing(Role.MULTIPLE)
-        rated = any(p.kind is Kind.PERCENT and p.role is not Role.MULTIPLE for p in self.percents)
+        rated = any(p.kind is Kind.PERCENT and p.role is not Role.GAIN for p in self.percents)
         return Ask.GROWTH_RATE if grows and not rated else Ask.EFFECTIVE_RATE

@@ -29,23 +29,15 @@ def looks_back_from_the_sum(givens: Givens) -> bool:
 
 def is_dated_in_the_past(givens: Givens) -> bool:
     """As in "It cost 500 three years ago"."""
-    past = givens.message.playing(Role.AGO)
-    if (
-        not past
-        or len(givens.lumps) != 1
-        or past[0] in _question(givens)
-        and givens.lumps[0] not in _question(givens)
-    ):
+    message = givens.message
+    past = message.playing(Role.AGO)
+    if not past or len(givens.lumps) != 1:
         return False
-    lump = givens.lumps[0]
+    lump, question = givens.lumps[0], _question(givens)
     said = _said_of(lump, givens)
-    if lump.role is Role.NOW or said & _PRESENT:
+    if lump.role is Role.NOW or said & _PRESENT or (past[0] in question and lump not in question):
         return False
-    return (
-        past[0] in givens.message.after(lump)
-        or bool(said & _PAST)
-        or past[0] in givens.message.before(lump)
-    )
+    return bool(said & _PAST) or past[0] in message.before(lump) + message.after(lump)
 
 
 def check_is_a_start(givens: Givens, ask: Ask) -> None:
@@ -58,9 +50,8 @@ def check_is_a_start(givens: Givens, ask: Ask) -> None:
     named = lump.role is None and before and message.at(before, "<is>") and before.text != ":"
     comes_later = lump.role in (Role.RECEIVED, Role.PAID)
     if ask is Ask.INTEREST:
-        placed = lump.role in (*_PUT_TO_WORK, Role.START, *AIMED, Role.EARNED) or lump in _question(
-            givens
-        )
+        cued = lump.role in (*_PUT_TO_WORK, Role.START, *AIMED, Role.EARNED)
+        placed = cued or lump in _question(givens)
         doubtful = comes_later or (not placed and (named or message.has("<formerly>")))
     else:
         doubtful = comes_later and (givens.is_due_later(lump) or not message.has("<put>"))

@@ -4,7 +4,7 @@ from core.parsing.pieces import Role
 from core.parsing.rules.rule import rule
 
 _AT_EDGE = "at|on|the|end|beginning|start|of|first|last|day|in|into|away|aside|out*"
-_MOVES = "transfer|transfers|<put>|<save>|<add>|<take>|<receive>|<pay>"
+_MOVES = "<transfer>|<put>|<save>|<add>|<take>|<receive>|<pay>"
 _NOUN = "<payment>|<payments>|amount|savings|income"
 _OPENING = "^|<pause>|and|then|if|but|that|of|at"
 _FIRST = "<payment>|one|of_which? <is>|made|due|paid|to|comes|occurs|occurring|starts"
@@ -120,10 +120,12 @@ RHYTHMS = [
         "a rhythm before its amount",
         None,
         f"[[FREQUENCY]] <quality>|loan|car|mortgage|cash|net* {_NOUN}|<add>|<cost>|<income>|annuity"
-        "|budget|flow|flows|inflow|inflows|invest|save|bonus|withdraw|pay <of>* [AMOUNT] !PER|<property>|loan|mortgage",
+        "|budget|flow|flows|inflow|inflows|invest|save|bonus|withdraw|pay <of>* [AMOUNT]"
+        " !PER|<property>|loan|mortgage",
         "%|percent|rate<! [[FREQUENCY]] :|=|-? [AMOUNT] !FREQUENCY",
         "<payment>|<payments> [[FREQUENCY]] <of>* [AMOUNT] !FREQUENCY",
-        f"{_OPENING} [[FREQUENCY]] COMMA? <person>|<the>|will|UNKNOWN|CAPITAL|company|wants_to* {_MOVES}"
+        f"{_OPENING} [[FREQUENCY]] COMMA? <person>|<the>|will|UNKNOWN|CAPITAL|company|wants_to*"
+        f" {_MOVES}"
         " <filler>* [AMOUNT] !FREQUENCY",
         f"[[FREQUENCY]] COMMA? for DURATION COMMA? ~4 {_MOVES} <filler>* [AMOUNT]",
         f"[[PER]] for? DURATION? COMMA? [AMOUNT] is {_MOVES}",
@@ -135,7 +137,8 @@ RHYTHMS = [
         f"{_MOVES}|<stream>|deposits_of <filler>* [AMOUNT] ~7 [ADVERB]"
         " for|at|into|in|over|to|and|$|<pause>",
         "loan_of|debt_of|mortgage_of<! [AMOUNT] <payment>|<payments>? <is>|to* <put>|<save>|<add>"
-        f"|<take>|paid|received|made|payable|due|expected|taken|deducted !off|out|back ~9 [FREQUENCY] !{_NOUN}",
+        "|<take>|paid|received|made|payable|due|expected|taken|deducted !off|out|back ~9"
+        f" [FREQUENCY] !{_NOUN}",
         "[AMOUNT] in|into|to|from ~4 [PER]",
         "[AMOUNT] [ADVERB] <payment>|<payments>|savings|income",
     ),
@@ -175,7 +178,8 @@ TIMING = [
     rule(
         "the date of the first payment",
         Role.FIRST_PAYMENT,
-        "first <payment>|one <is>|made|due|paid|to|comes|occurs|occurring|in|after|at|the|end|of* [DURATION]",
+        "first <payment>|one <is>|made|due|paid|to|comes|occurs|occurring|in|after|at|the|end|of*"
+        " [DURATION]",
         "first in|after [DURATION]",
         f"{_STARTING} [DURATION] from|after",
         f"{_STARTING} in|after [DURATION]",

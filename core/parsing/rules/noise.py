@@ -59,7 +59,8 @@ RULES = [
     rule(
         "answers to choose from",
         Role.NOISE,
-        "(? a ) QUANTITY COMMA? (? b ) QUANTITY COMMA? (? c ) QUANTITY COMMA? (? d|e? )? QUANTITY? LAST",
+        "(? a ) QUANTITY COMMA? (? b ) QUANTITY COMMA? (? c ) QUANTITY COMMA? (? d|e? )?"
+        " QUANTITY? LAST",
     ),
     rule(
         "the day that the story begins",
@@ -99,7 +100,8 @@ RULES = [
         Role.NOISE,
         f"{_NONE} {_COSTS}|<down>|money_down COMMA|or|and|nor? no? {_COSTS}? !QUANTITY",
         "no salvage|residual|scrap value",
-        "no further|other|additional? deposits|withdrawals|contributions or|and deposits|withdrawals",
+        "no further|other|additional? deposits|withdrawals|contributions or|and"
+        " deposits|withdrawals",
         "tax free|deferred|sheltered|exempt|advantaged",
         "pre tax",
         "no|without making|taking? further|more|other|additional|any? withdrawals|withdrawing",

@@ -21,7 +21,8 @@ FIRST_RULES = [
         Role.GAIN,
         "goes|go|going<! up by? [PERCENT] in|over|after|since",
         "<grew>|im_up|is_up|its_up by|of? [PERCENT] in|over|since|total|overall|in_total",
-        "[PERCENT] total|overall|in_total|cumulative|absolute !<generic>|<interest>|<balance>|QUERY",
+        "[PERCENT] total|overall|in_total|cumulative|absolute"
+        " !<generic>|<interest>|<balance>|QUERY",
         "total|overall|cumulative|absolute return|gain|growth <of>* [PERCENT]",
         "rise|rises|increases|<grew>|earned [PERCENT] in|over DURATION",
         "<grow> by [PERCENT] in|over DURATION",

@@ -11,7 +11,8 @@ FIRST_RULES = [
     rule(
         "a loan that is not level",
         Role.TWIST,
-        "[interest_only|bullet|reverse|equal_principal|last_payment|final_payment|insurance|income|salary]",
+        "[interest_only|bullet|reverse|equal_principal|last_payment|final_payment|insurance"
+        "|income|salary]",
         "[fixed] for",
         when="loan|mortgage|heloc",
     ),
@@ -36,7 +37,7 @@ FIRST_RULES = [
         Role.TWIST,
         "[total_return|absolute_return|total_growth] !GIVEN|$",
     ),
-    rule("a charge on a sum", Role.TWIST, "bank [charges] ... on my"),
+    rule("a charge on a sum", Role.TWIST, "bank [charges] ... on <owner> LUMP", unless="<loan>"),
     rule(
         "a rate that is net already", Role.TWIST, "PERCENT [after|net_of] <fee>|<tax> <of>* PERCENT"
     ),
@@ -62,7 +63,8 @@ FIRST_RULES = [
     rule(
         "a sum of payments",
         Role.TWIST,
-        "<what> <is>? the [total|sum] of? the? amount? deposits|withdrawals|contributions|withdrawn|deposited|invested|contributed",
+        "<what> <is>? the [total|sum] of? the? amount?"
+        " deposits|withdrawals|contributions|withdrawn|deposited|invested|contributed",
     ),
     rule("a charge for the use of money", Role.TWIST, "for the [use] of"),
     rule("coupons", Role.TWIST, "LUMP [bond] pays|paying AMOUNT FREQUENCY"),
@@ -85,7 +87,7 @@ FIRST_RULES = [
         "LUMP ~2 [paid] ~1 over DURATION",
         "pays|saves|saved <filler>* LUMP [over] DURATION",
         "LUMP is [paid] in COUNTABLE",
-        unless="<borrow>|paid_off|pay_off|down|TERSE",
+        unless="<borrow>|paid_off|pay_off|down|<bare_command>",
     ),
     rule(
         "a sum that is spread out",
@@ -102,7 +104,8 @@ FIRST_RULES = [
     rule(
         "a percent that is no rate",
         Role.TWIST,
-        "PERCENT [rule|chance|probability|odds|<asset>|allocation|withdrawal]",
+        "PERCENT [rule|chance|probability|odds|allocation|withdrawal] !GIVEN",
+        "<inflation>|<fee>|<tax>|<raise>|<volatility><! PERCENT [<asset>]",
         "<take>|save|saving [PERCENT] !<rate>|<interest>",
     ),
 ]

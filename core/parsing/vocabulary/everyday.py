@@ -4,15 +4,14 @@ from core.parsing.vocabulary import phrases
 
 # Three of these make a message a sentence, in which unknown words may only tell a story.
 SENTENCE_WORDS = frozenset(
-    phrases(
-        """i, im, ive, id, ill, we, you, he, she, they, it, me, my, our, your, his, her, their, its, the, a, an, is, are, was, were, be, will, would, if, and, that, this, into, in, on, with, for, do, does, can, how, what, whats, of, so, to"""
-    )
+    phrases("""i, im, ive, id, ill, we, you, he, she, they, it, me, my, our, your, his, her, their,
+        its, the, a, an, is, are, was, were, be, will, would, if, and, that, this, into, in, on,
+        with, for, do, does, can, how, what, whats, of, so, to""")
 )
 # A gap in a pattern does not reach across these.
 CLAUSE_WORDS = frozenset(
-    phrases(
-        """how, what, whats, when, if, and, but, then, by, while, or, vs, versus, so, plus, find, calculate, determine, because, although"""
-    )
+    phrases("""how, what, whats, when, if, and, but, then, by, while, or, vs, versus, so, plus,
+        find, calculate, determine, because, although""")
 )
 # A question ends where one of these starts its conditions.
 CONDITIONS = frozenset(

@@ -22,7 +22,7 @@ COMMANDS = [
     "fv|25k|7%|+300/mo|age 30 to 65|begin",
     "fv|50k|5%|20y|-20k in year 10|table",
     "fv|10k|3% quarterly|5y|+500/mo|goal 50k",
-    "fv|10k|stocks|30y|+100 weekly",
+    "fv|10k|stocks|30y|+100 weekly|inflation 3%",
     "fv|$1000|2%|inflation 3%|fee 4%|2y6m",
     "pv|50k|6%|10y|formula",
     "pmt|goal 50k|have 10k|3%|5y",
