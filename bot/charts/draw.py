@@ -34,7 +34,8 @@ _COLUMN = WIDTH - 2 * MARGIN
 _BODIES: dict[type, Callable[[Any, Sketch, Box], None]] = {Plot: draw_plot, Bars: draw_bars}
 
 _MAX_BYTES = 100_000  # Telegram throttles repeated uploads of more
-_QUALITIES = (80, 64, 48, 32)
+# Quality, and whether to optimise: that saves a tenth of the bytes, for twice the time.
+_ENCODINGS = ((80, False), (80, True), (64, True), (48, True), (32, True))
 _DPI = 72  # a point is a pixel
 _CLEAR = (0.0, 0.0, 0.0, 0.0)
 _DASHES = (0, (1.8, 2.4))
@@ -44,9 +45,9 @@ _painting = Lock()
 def render(chart: Chart) -> bytes:
     with _painting:
         image = _paint(lay_out(chart), chart.dark)
-        for quality in _QUALITIES:
+        for quality, optimize in _ENCODINGS:
             jpeg = BytesIO()
-            image.save(jpeg, "JPEG", quality=quality, optimize=True)
+            image.save(jpeg, "JPEG", quality=quality, optimize=optimize)
             if jpeg.tell() < _MAX_BYTES:
                 break
     return jpeg.getvalue()
