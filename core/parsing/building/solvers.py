@@ -11,7 +11,7 @@ from core.parsing.meaning.facts import Facts
 from core.parsing.outcome import Assumption, Fault
 from core.parsing.pieces import AT_END, Ask, Form, Kind, Piece, Role, UnclearError
 from core.plans import Phase, Plan
-from core.rates import Rate
+from core.rates import Accrual, Rate
 from core.requests import Headline
 
 _HEADLINES = {Ask.INTEREST: Headline.INTEREST, Ask.REAL: Headline.REAL}
@@ -133,12 +133,13 @@ def time(sheet: Sheet, facts: Facts) -> requests.Request:
 def rate(sheet: Sheet, facts: Facts) -> requests.Request:
     draft, multiple = _towards_a_goal(sheet, facts)
     stages = draft.stages
+    Sheet(s.flow for s in stages if s.flow and Form.BLANK in s.flow.form).check_empty()
     unknown = _unknown_rates(stages)
     if not unknown:
         Sheet(stage.rate.piece for stage in stages if stage.rate.piece).check_empty()
     if facts.ask is Ask.GROWTH_RATE or facts.words & {"cagr", "xirr"}:
         for at in unknown:
-            stages[at].rate.effective = True
+            stages[at].rate.effective = stages[at].rate.compounding is not Accrual.SIMPLE
     draining = draft.start and any(stage.flow and stage.flow.sign < 0 for stage in stages)
     require_given(
         amount=draft.has_money, goal=draft.goal is not None or draining, term=draft.has_term

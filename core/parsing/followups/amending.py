@@ -6,7 +6,7 @@ from core.parsing.followups.openings import opens_afresh
 from core.parsing.followups.overlay import overlaid
 from core.parsing.meaning import audit
 from core.parsing.meaning.asked import stated_ask
-from core.parsing.meaning.facts import Facts, facts_of
+from core.parsing.meaning.facts import CASH_FLOWS, Facts, facts_of
 from core.parsing.meaning.givens import Givens
 from core.parsing.message import Message
 from core.parsing.outcome import Fault, Hints, Problem, Reading
@@ -34,6 +34,7 @@ _ASKED_FOR = {
     Ask.WITHDRAWAL: Role.FLOW,
     Ask.START: Role.START,
 }
+_OF_A_LOAN = {Ask.INTEREST: Ask.LOAN_INTEREST, Ask.PAYMENT: Ask.LOAN, Ask.INPUT: Ask.LOAN}
 _SUM_CUES = {Role.START: "start {}", Role.GOAL: "goal {}", Role.FLOW: "+{}"}
 _LEAST_SUM = 100
 
@@ -78,6 +79,8 @@ def _changed(base: Facts, message: Message, ask: Ask | None) -> Facts:
     if base.ask is change.ask is Ask.REAL and not base.has(Role.INFLATION):
         for piece in message.playing(Role.INFLATION):
             piece.role = Role.RATE  # the one percent of "real 1000 3% 10y"
+    if change.ask in CASH_FLOWS and change.has(Role.FLOW):
+        raise UnclearError(Fault.UNCLEAR_SCOPE, change.pieces)  # which year's?
     kept = base.pieces
     if change.ask is not base.ask:
         dropped.add(_ASKED_FOR.get(change.ask, Role.SPENT))
@@ -144,7 +147,7 @@ def _new_ask(base: Facts, message: Message, stated: Ask | None) -> Ask:
         return base.ask
     assert stated
     if base.debt:
-        return {Ask.INTEREST: Ask.LOAN_INTEREST, Ask.PAYMENT: Ask.LOAN}.get(stated, stated)
+        return _OF_A_LOAN.get(stated, stated)
     if stated in (Ask.INPUT, Ask.PAYMENT):
         regular = base.ask is Ask.DEPOSIT or Givens(message).rhythms
         return Ask.DEPOSIT if regular else Ask.START

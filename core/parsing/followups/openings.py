@@ -9,7 +9,7 @@ from core.parsing.outcome import Hints
 from core.parsing.pieces import Role, UnclearError
 
 # "Rate 8%", "time 20y", "compare", "risk" and "vs 8%" change a plan, unless sent with a slash.
-_COMMAND = re.compile(r"\s*(/[a-z]|(fv|pv|pmt|ear|factor|loan|npv|irr)\b)", re.IGNORECASE)
+_COMMAND = re.compile(r"\s*(/[a-z]|(fv|pv|pmt|ear|factor|loan|npv|irr)(?![a-z]))", re.IGNORECASE)
 _CHANGE = re.compile(
     r"\W*((what|how) (if|about)|and|but|now|then|vs|versus|make|change|try|actually)\b|.*\binstead",
     re.IGNORECASE | re.DOTALL,

@@ -184,7 +184,8 @@ def _rest(cursor: Cursor, scale: int, word: str) -> Fraction:
     cursor.at = start
     cursor.skip("and")
     spelled = cursor.peek().kind is Kind.WORD
-    rest = _small(cursor) if word in _SPELLED_SCALES else None
+    once = cursor.peek().text == "one" and cursor.peek(1).text in ("time", "off", "lump", "shot")
+    rest = _small(cursor) if word in _SPELLED_SCALES and not once else None
     following = cursor.peek().text
     if rest is not None:
         smaller = SCALES.get(following, scale) < scale and following in _SPELLED_SCALES

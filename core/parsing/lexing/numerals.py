@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from itertools import repeat
 
-from core.parsing.lexing.tokens import NO_BREAK
+from core.parsing.lexing.folding import NO_BREAK
 from core.parsing.outcome import Fault, Hints
 from core.parsing.pieces import Edit, Form, Kind, Piece, UnclearError, span_of
 from core.parsing.vocabulary.currencies import COIN_WORDS, CURRENCIES

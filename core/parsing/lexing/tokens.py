@@ -1,32 +1,15 @@
 """Words, digits and marks, each with its place in the message."""
 
 import re
-import unicodedata
 
-from core.parsing.outcome import Fault, Span
-from core.parsing.pieces import Form, Kind, Piece, UnclearError
+from core.parsing.lexing.folding import fold
+from core.parsing.outcome import Span
+from core.parsing.pieces import Form, Kind, Piece
 
-NO_BREAK = "\u00a0"
-
-# Character by character: NFKC would turn 10² into 102.
-_LOOK_ALIKES = {
-    **dict.fromkeys("‘’ʼ`´′", "'"),
-    **dict.fromkeys("−–‐‑‒﹣➖", "-"),
-    **dict.fromkeys("\u202f\u2009\u2007", NO_BREAK),
-    **dict.fromkeys("\r\u2028\u2029\x0b\x0c\x85", "\n"),
-    **dict(zip("٪٫٬،؟。、⁄×➕￥￡￦—…❓", "%.,,?.,/x+¥£₩,,?", strict=True)),
-    **dict.fromkeys("→⇒➡➔⟶", "→"),
-}
 _TOKEN = re.compile(
     r"(?P<DIGITS>\d{1,3}(?:\xa0\d{3})+(?!\d)(?:[.,]\d+)?|\d+(?:[.,']\d+)*|(?<![\w.%)])\.\d+)"
     r"|(?P<WORD>(?:[a-z]\.)+[a-z]\b|[^\W\d_¼-¾⅐-⅞]+(?:['&][a-z]+)*)"
     r"|(?P<MARK>[-=]+>|\S|\n)"
-)
-_COMMAND = re.compile(r"\s*(/)[a-z]+(@\w+)?")
-# "Exercise 5.2.7:", "#23", "P5-4", "7.2.15": most would be no valid number.
-_EXERCISE = re.compile(
-    r"\s*(?:(?:#|q|ex\.?|exercise|problem|question|example|try it|your turn)\s*\d\d?\d?[a-z]?"
-    r"|[pe]\d\d?(?=-)|\d\d?\.\d\d?(?=\.\d))(?:[.-]\d\d?)*(?:, \d\d?:|[:.),])?(?=\s)"
 )
 _ABBREVIATIONS = frozenset(
     ["rs", "re", "mr", "mrs", "ms", "dr", "st", "vs", "approx", "no", "ex", "inc", "ltd", "co"]
@@ -38,12 +21,7 @@ _DECORATION = frozenset("\"“”„«»'*•·#\\")
 
 
 def tokens(text: str) -> list[Piece]:
-    folded, places = _fold(text)
-    if command := _COMMAND.match(folded):
-        for start, end in (command.span(1), command.span(2)):
-            folded = folded[:start] + " " * (end - start) + folded[end:] if end > 0 else folded
-    if exercise := _EXERCISE.match(folded):
-        folded = " " * exercise.end() + folded[exercise.end() :]
+    folded, places = fold(text)
     pieces: list[Piece] = []
     last_end = -1
     for match in _TOKEN.finditer(folded):
@@ -67,32 +45,6 @@ def tokens(text: str) -> list[Piece]:
         if pieces.pop(at).text == "-":
             pieces[at].form &= ~Form.GLUED
     return pieces
-
-
-def _fold(text: str) -> tuple[str, list[int]]:
-    """The plain text, and for each of its characters the place where it was typed."""
-    if text.isascii() and text.isprintable():
-        return text.lower().replace("`", "'"), list(range(len(text)))
-    kept = [(plain, at) for at, typed in enumerate(text) if (plain := _plain(typed, at))]
-    return "".join(plain for plain, _ in kept), [at for _, at in kept]
-
-
-def _plain(character: str, at: int) -> str:
-    if character in _LOOK_ALIKES:
-        return _LOOK_ALIKES[character]
-    if "！" <= character <= "～":
-        character = chr(ord(character) - 0xFEE0)
-    category = unicodedata.category(character)
-    if category == "Nd":
-        return str(unicodedata.decimal(character))
-    if category in ("No", "Nl") and "FRACTION" not in unicodedata.name(character, ""):
-        piece = Piece(Kind.MARK, character, Span(at, at + 1))
-        raise UnclearError(Fault.BAD_NUMBER, [piece])
-    if category in ("Cf", "Mn", "Me"):
-        return ""
-    if character != "\n" and category in ("So", "Sk", "Cc", "Cs", "Co", "Cn"):
-        return character if character == "^" else " "
-    return character.lower()[0]
 
 
 def _is_spelling(pieces: list[Piece], at: int) -> bool:

@@ -11,7 +11,7 @@ from core.parsing.pieces import Ask, Piece, Role, UnclearError
 
 _BETWEEN_TWO_ENDS = (Ask.TIME, Ask.RATE, Ask.GROWTH_RATE)
 _YIELDING = frozenset(
-    ["yield", "generate", "give", "fetch", "produce", "cost", "provide", "return"]
+    ["yield", "generate", "give", "fetch", "produce", "him", "her", "provide", "return"]
 )
 _LATENESS: dict[object, int] = dict.fromkeys(HELD, -1) | dict.fromkeys(AIMED, 1) | {Role.EARNED: 2}
 

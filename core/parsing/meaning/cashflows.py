@@ -28,7 +28,7 @@ def settle_cash_flows(question: Question) -> list[Piece]:
     for amount in amounts:
         flows += _flows_of(amount, len(flows), spans)
     lengths = {span.years for span in spans} | ({listed_years} if listed_years else set())
-    if lengths == {len(flows)} and flows[0].sign >= 0:
+    if flows and lengths == {len(flows)} and flows[0].sign >= 0:
         flows.insert(0, Piece(Kind.AMOUNT, "", flows[0].span))
     elif lengths - {len(flows) - 1}:
         raise UnclearError(Fault.UNUSED_NUMBER, spans or amounts)

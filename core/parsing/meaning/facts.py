@@ -15,7 +15,7 @@ from core.parsing.message import Message
 from core.parsing.outcome import Assumption
 from core.parsing.pieces import Ask, Kind, Piece, Role
 
-_CASH_FLOWS = (Ask.NPV, Ask.IRR, Ask.FLOWS_VALUE)
+CASH_FLOWS = (Ask.NPV, Ask.IRR, Ask.FLOWS_VALUE)
 _DEFINITE = frozenset(["the", "that", "this", "(", "his", "her", "their", "my", "your", "original"])
 
 
@@ -37,13 +37,13 @@ class Facts:
 def facts_of(message: Message, stated: Ask | None, follows: Facts | None = None) -> Facts:
     """A message that `follows` a plan has its question settled already."""
     audit.check_twists(message)
-    if stated not in _CASH_FLOWS:
+    if stated not in CASH_FLOWS:
         settle_doubts(message, stated)
     question = Question(message, stated, follows.debt if follows else None)
     currency = audit.currency_of(message)
     settle_percents(question)
-    flows = settle_cash_flows(question) if question.ask in _CASH_FLOWS else []
-    if question.ask not in _CASH_FLOWS:
+    flows = settle_cash_flows(question) if question.ask in CASH_FLOWS else []
+    if question.ask not in CASH_FLOWS:
         settle_amounts(question)
     settle_frequencies(question)
     assumed = {Assumption.CURRENT_YEAR} if settle_times(question) else set()

@@ -22,7 +22,7 @@ def price_or_worth(givens: Givens, ask: Ask) -> Ask:
         return Ask.REAL
     of_today = amount.role is Role.NOW or message.playing(Role.REAL_GOAL)
     if message.has("<keeping_up>") or ask in (Ask.INPUT, Ask.REPAID):
-        if of_today or not real:
+        if of_today or not real or amount.role is Role.INCOME:
             return Ask.PRICE
     elif ask is Ask.REAL:
         return Ask.REAL

@@ -6,7 +6,7 @@ from core.parsing.message import Message
 from core.parsing.outcome import Fault
 from core.parsing.pieces import Form, Kind, Piece, Role, UnclearError, joined, rewritten
 
-_SHARED = (Role.FEE, Role.TAX, Role.INFLATION, Role.GROWTH, Role.GOAL)
+_SHARED = (Role.FEE, Role.TAX, Role.INFLATION, Role.GROWTH)
 _ALIKE = 10  # sums within this factor are of one sort
 
 

@@ -65,6 +65,8 @@ class Question(Givens):
         message, lump = self.message, self.lumps[0]
         if len(self.amounts) > 1 or not (self.timed and self.percents):
             return self._balance()
+        if self.formal and self.asked_with("sum") and lump.role not in (*AIMED, Role.EARNED):
+            raise self.unclear(Ask.START, Ask.BALANCE)  # to many books, "the sum" is the principal
         if message.has("<discounting>") and lump.role not in (*HELD, Role.PRICE):
             return self._start()
         if lump.role in (*AIMED, Role.EARNED):
@@ -130,6 +132,8 @@ class Question(Givens):
         if self.flows and self.asked_with("sip"):
             return self._balance()
         if self.payment_is_unknown or (message.has("<stream>") and not self.flows):
+            if message.has("<drawing>") and not self.has_lump(*AIMED):
+                raise self.unclear(Ask.DEPOSIT, Ask.WITHDRAWAL)
             if not (self.debt and self.has_lump(Role.BORROWED)):
                 return Ask.DEPOSIT
             if self.asked_with("need", "needed", "required"):

@@ -36,6 +36,7 @@ RULES = [
     rule(
         "what must go in", Ask.INPUT, f"{WHAT} money? must|should|do ~3 [deposit|saved] FREQUENCY"
     ),
+    rule("what there must be", Ask.INPUT, f"{WHAT} money? [must|should] ~2 have|be_in|hold !to"),
     _by_cue("what will have been saved", Ask.BALANCE, "have|be|has [saved]", "[adds_up|add_up]"),
     _by_cue(
         "what to pay today",
@@ -56,7 +57,7 @@ RULES = [
     _by_cue(
         "what goes in",
         Ask.INPUT,
-        f"{_NO_NOUN} [<put>|<save>|donated|add|adding|need|needed|required]",
+        f"{_NO_NOUN} [<put>|<save>|donated|add|adding|need|needed|required] !total|all|interest",
     ),
     rule("what is required", Ask.INPUT, f"{WHAT} <generic> is? [required|needed|necessary]"),
     _by_cue(

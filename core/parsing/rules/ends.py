@@ -21,6 +21,7 @@ STARTS = [
     rule(
         "what the question lets grow",
         Role.START,
+        "spend|spending|draw|drawing|run down [LUMP]",
         "it take|takes for|<the>? [LUMP] ~1 to",
         "<what> <will>? be|become [LUMP]",
         "FIRST|<want> the? <balance> of <filler>* [LUMP] at|PERCENT|invested|for",
@@ -32,6 +33,7 @@ STARTS = [
     rule(
         "a thing by its price",
         Role.PRICE,
+        "paid [LUMP] for",
         "[LUMP] <property> !loan|payment|payments|fund",
         "bought|buy|buys|purchased|purchases YEAR? ~5 for|at [LUMP]",
     ),
@@ -61,7 +63,7 @@ GAINS = [
         "a sum called interest",
         Role.EARNED,
         "[AMOUNT] FREQUENCY? in|as|of simple|compound? <interest>|profit|gains",
-        "<earn>|<pay>|<receive>|charges|owes|make|made|with <filler>* [AMOUNT] <interest>"
+        "<earn>|<pay>|<receive>|charges|owes|make|made|with|plus <filler>* [AMOUNT] <interest>"
         " !PERCENT|rate",
         "[AMOUNT] <interest> <is>? charge|<accrued>",
         "of_which [LUMP] is interest",

@@ -36,7 +36,8 @@ RULES = [
         f"COMMA? {_ROUND}? {_ANSWER}* to|with NUMBER|one decimal|decimals|dp|significant|sf|places"
         " place|places|figures? COMMA?",
         f"{_ROUND} {_ANSWER}* as|in a? percent|percentage|years",
-        "do_not|dont round intermediate calculations|steps",
+        "do_not|dont round any|your? intermediate calculations|computations|steps|values",
+        "no further|new|more|other purchases|charges",
         "COMMA|(? eg COMMA? NUMBER )?",
         "COMMA? if necessary|needed",
         "COMMA in years COMMA",

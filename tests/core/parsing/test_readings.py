@@ -7,22 +7,28 @@ from core.parsing import canonical, parse
 from core.parsing.outcome import Assumption, Correction, Fault, Hints, Problem
 
 IN_2026 = Hints(this_year=2026)
-READINGS = [
-    line.replace("\\n", "\n").split(" => ")
-    for line in Path(__file__).with_name("readings.txt").read_text(encoding="utf-8").splitlines()
-    if line and not line.startswith("#")
-]
+
+
+def cases(name):
+    lines = Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
+    return [line.split(" => ") for line in lines if line and not line.startswith("#")]
 
 
 def told(outcome):
     return outcome.reason.name if isinstance(outcome, Problem) else canonical(outcome.request)
 
 
-@pytest.mark.parametrize(("phrase", "expected"), READINGS)
+@pytest.mark.parametrize(("phrase", "expected"), cases("readings.txt"))
 def test_reading(phrase, expected):
     assert told(parse(phrase, IN_2026)) == expected
     if not expected.isupper():
         assert told(parse(expected)) == expected
+
+
+def test_no_trap_gets_a_wrong_figure():
+    for phrase, expected in cases("traps.txt"):
+        outcome = parse(phrase, IN_2026)
+        assert ("ASKS" if isinstance(outcome, Problem) else told(outcome)) == expected, phrase
 
 
 @pytest.mark.parametrize(
