@@ -68,7 +68,11 @@ def settle_loan(givens: Givens, ask: Ask) -> None:
         and not flows[0].sign
         and givens.amounts[0].role in (Role.PAID, Role.FLOW)
     ):
-        lumps.append(flows.pop())
+        principal = flows.pop()
+        lumps.append(principal)
+        if principal.link:
+            principal.link.role = Role.RHYTHM
+            principal.unlink()
     for lump in [lump for lump in lumps if lump.role not in (Role.EXTRA, Role.DOWN)]:
         if lump.role is Role.PAID and ask not in LOANS and not flows:
             flows.append(lump)

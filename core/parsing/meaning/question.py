@@ -115,6 +115,9 @@ class Question(Givens):
             return self._payment()
         if self.debt:
             raise self.unclear(Ask.LOAN, Ask.REPAID)
+        paid_out = self.flows and not self.lumps and not self.has_flow(*PAID_IN)
+        if paid_out and self.formal and self.message.has("<providing>"):
+            raise self.unclear(Ask.START, Ask.BALANCE)
         if tenses.looks_back_from_the_sum(self):
             return Ask.START
         tenses.check_is_a_start(self, Ask.BALANCE)
@@ -132,7 +135,7 @@ class Question(Givens):
         if self.flows and self.asked_with("sip"):
             return self._balance()
         if self.payment_is_unknown or (message.has("<stream>") and not self.flows):
-            if message.has("<drawing>") and not self.has_lump(*AIMED):
+            if message.has("<drawing>") and not (self.has_lump(*AIMED) or message.has("<sinking>")):
                 raise self.unclear(Ask.DEPOSIT, Ask.WITHDRAWAL)
             if not (self.debt and self.has_lump(Role.BORROWED)):
                 return Ask.DEPOSIT

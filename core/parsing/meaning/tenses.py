@@ -16,9 +16,9 @@ def looks_back_from_the_sum(givens: Givens) -> bool:
         return False
     lump, question = givens.lumps[0], _question(givens)
     dates = message.playing(Role.YEAR) or message.playing(Role.AGE, Role.END_AGE)
-    if len(dates) == 2:
+    if len(dates) > 1:
         own = next((date for date in message.after(lump) if date in dates), dates[0])
-        other = dates[own is dates[0]]
+        other = dates[0] if own is dates[-1] else dates[-1]
         if other in question and other.number < own.number:
             return True
     if is_dated_in_the_past(givens):

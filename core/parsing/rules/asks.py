@@ -125,7 +125,12 @@ RULES = [
         Ask.INTEREST,
         f"{WHAT} <is>|does|it|the* [cost] of|to borrow|borrowing|credit|financing",
     ),
-    rule("the sum that earns", Ask.START, "on [what] sum|principal|amount"),
+    rule(
+        "the sum that earns",
+        Ask.START,
+        "on [what] sum|principal|amount",
+        "[what] sum|amount of_money? COMMA? if? invested|lent|deposited !FREQUENCY|at_the",
+    ),
     rule(
         "an equivalent yearly rate",
         Ask.EFFECTIVE_RATE,
@@ -152,7 +157,7 @@ RULES = [
     rule(
         "the size of a loan",
         Ask.BORROWABLE,
-        f"{WHAT} {IS} <dress>* [loan|mortgage|bond] amount|size|can|<person>|$",
+        f"{WHAT} {IS} <dress>|car|home* [loan|mortgage|bond] amount|size|can|<person>|NAME|$",
         unless="LUMP",
     ),
     rule(

@@ -30,7 +30,12 @@ RULES = [
     rule("a yearly return", Ask.RATE, f"{WHAT} .. ANNUAL [<rate>]", unless="PERCENT"),
     _by_cue("the effective rate", Ask.EFFECTIVE_RATE, "[<effective>]"),
     _by_cue("an amount, or its interest", Ask.OTHER, "<the> <generic> .. in|as|of<! [interest]"),
-    _by_cue("the interest", Ask.INTEREST, "[<interest>|earn|earned|gain|profit]"),
+    _by_cue(
+        "the interest",
+        Ask.INTEREST,
+        "[<interest>|earn|earned|gain|gains|profit]",
+        "is|from|as just|only|pure? [growth|returns|return|compounding]",
+    ),
     rule("the growth", Ask.INTEREST, "by [[<how_much>]] .. [increase|grow|appreciate|rise]"),
     _by_cue("in today's money", Ask.REAL, "[<real>]"),
     rule(
@@ -52,7 +57,7 @@ RULES = [
         "[up_front|upfront|purchase_price]",
     ),
     _by_cue("what can be borrowed", Ask.BORROWABLE, "[borrow|borrowed|finance]", "[afford] !to"),
-    _by_cue("what can be taken at the end", Ask.BALANCE, "[<take>] ~3 at_the_end|after"),
+    _by_cue("what can be taken at the end", Ask.BALANCE, "[<take>] ~3 at_the_end|after !of"),
     _by_cue("what can be taken", Ask.WITHDRAWAL, "[<take>]"),
     _by_cue(
         "what goes in",
@@ -70,6 +75,7 @@ RULES = [
     rule(
         "the sum that will grow",
         Ask.START,
+        "[what_sum|what_amount|which_sum] of_money? will|would provide|fund|support|sustain|finance|buy|pay",
         "[what_sum|what_amount|which_sum|which_amount] of_money? will|would?"
         " <reach>|have|be_worth|yield|produce|earn|give"
         " <filler>|<goal>* LUMP",

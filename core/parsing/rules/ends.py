@@ -37,7 +37,11 @@ STARTS = [
         "[LUMP] <property> !loan|payment|payments|fund",
         "bought|buy|buys|purchased|purchases YEAR? ~5 for|at [LUMP]",
     ),
-    rule("what is valued", Role.WANTED, "FIRST present_value|present_worth|pv of <filler>* [LUMP]"),
+    rule(
+        "what is valued",
+        Role.WANTED,
+        "FIRST present_value|present_worth|pv|todays_value of <filler>* [LUMP]",
+    ),
     rule("a textbook's payment", Role.FLOW, "r|d = [PRICED]", "deposits of|are|:|= [AMOUNT]"),
 ]
 
@@ -113,6 +117,7 @@ GOALS = [
         Role.GOAL,
         "<future>|to|should|must|can|for <person>? <come_by> <filler>* [LUMP]",
         "<future> inherit|win|collect [LUMP]",
+        "promises|promised to give|pay <person> [LUMP]",
         "<receive>|pays|promised|owed|owes_me|due <filler>* [LUMP] in|after|at_the_end_of DURATION",
         "<future>|pays pay|hold? ~1 [LUMP] DURATION|in from|YEAR",
     ),
@@ -144,6 +149,7 @@ GOALS = [
     rule(
         "what is to be left",
         Role.GOAL,
+        "die|end|finish with [LUMP]",
         "and leave [LUMP]",
         "have|keep|keeping|with|leave|leaving [LUMP] left|remaining|at_the_end|behind",
         "[LUMP] left at_the_end",

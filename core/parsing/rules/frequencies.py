@@ -70,7 +70,7 @@ COMPOUNDING = [
         None,
         "[[YEARLY]] [PERCENT] more",
         "<fall>|appreciates|rises|increases by? [PERCENT] [OFTEN]",
-        "^ at? the? end? of? [[PER]] COMMA? ~5 <fall>|<grow> ~1 [PERCENT]",
+        "^ at? the? end? of? [[PER]] COMMA? ~5 <fall>|<grow> by? [PERCENT]",
         "interest of [PERCENT] is <credited> at|the|end|of* [PER]",
         "[PERCENT] [PER]",
         "[PERCENT] <rate_word>|for|in|of|its|value|more|<raise>|<tax>* [PER] !AMOUNT",
@@ -124,7 +124,7 @@ RHYTHMS = [
         " !PER|<property>|loan|mortgage",
         "%|percent|rate<! [[FREQUENCY]] :|=|-? [AMOUNT] !FREQUENCY",
         "<payment>|<payments> [[FREQUENCY]] <of>* [AMOUNT] !FREQUENCY",
-        f"{_OPENING} [[FREQUENCY]] COMMA? <person>|<the>|will|UNKNOWN|CAPITAL|company|wants_to*"
+        f"{_OPENING} [[FREQUENCY]] COMMA? !will <person>|<the>|will|UNKNOWN|CAPITAL|company|wants_to*"
         f" {_MOVES}"
         " <filler>* [AMOUNT] !FREQUENCY",
         f"[[FREQUENCY]] COMMA? for DURATION COMMA? ~4 {_MOVES} <filler>* [AMOUNT]",

@@ -108,7 +108,7 @@ RULES = [
         "[PERCENT] FREQUENCY? in|for? <fee>|charge|charges|expenses !GIVEN",
         "charges|expenses of [PERCENT]",
         "ANNUAL|platform|fund charge of|:? [PERCENT]",
-        "advisor|adviser|platform|manager|broker charges|takes [PERCENT]",
+        "advisor|adviser|platform|manager|broker|fund charges|takes [PERCENT]",
         once=True,
     ),
     rule("a tax", Role.TAX, "<tax> ~4 [PERCENT]", "[PERCENT] in|for|as|flat <tax>", once=True),

@@ -78,6 +78,7 @@ RULES = [
     rule(
         "a calendar year",
         Role.YEAR,
+        "its|it_is|now [YEAR] and|COMMA|now|worth",
         "bought|sold|purchased|starting|ending|started|start|end [YEAR] for|at|ending|$|<pause>",
         "put|puts|putting|pay|paid|throw|chuck<! in|since|during the_year? [YEAR] !FREQUENCY",
         "<grow>|<grew>|<fall><! until|till|til|by|through|thru the_year? [YEAR] !FREQUENCY|<reach>",

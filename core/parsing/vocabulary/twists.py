@@ -2,12 +2,12 @@
 
 CLASSES = {
     "twist": """<negation>, <sharing>, <irregular>, <loan_twist>, <comparing>, <foreign>,
-        perpetuity, perpetual/ly, forever, indefinitely, bonus/es, penalty, commission, dividend/s,
-        coupon/s, residual, discount/s, tip, vat, gst, markup, gradient, payback, deflation,
-        cap/ped, tier/s/ed, inclusive, ordinary interest, bankers, reinvest/s/ed/ing,
-        employer match, company match, matches, matched, matching, exchange rate, net of, gross,
-        couple of, few, several, so on, etc, ratio, times, squared, fraction, thirds, fifths,
-        <versus>, CARET, *, <, >, ±, ÷, %, +, short, salvage, century, decade""",
+        perpetuity, perpetual/ly, forever, indefinitely, bonus/es, penalty, commission, coupon/s,
+        residual, discount/s, tip, vat, gst, markup, gradient, payback, deflation, cap/ped,
+        tier/s/ed, inclusive, ordinary interest, bankers, reinvest/s/ed/ing, employer match,
+        company match, matches, matched, matching, exchange rate, net of, gross, couple of, few,
+        several, so on, etc, ratio, times, squared, fraction, thirds, fifths, <versus>, CARET, *, <,
+        >, ±, ÷, %, +, short, salvage, century, decade, dividends, dividend yield, dividend of""",
     "negation": """not, never, without, except/ing, excluding, unless, dont, doesnt, didnt, wont,
         cant, isnt, neither, nor, rather, otherwise, minus""",
     "sharing": """split/s, divide/s/d, shared, each, both, respectively, combined, too, part,
