@@ -115,7 +115,7 @@ def _sign(cursor: Cursor) -> int:
 def _currency(cursor: Cursor, *, leading: bool) -> str | None:
     """The code, or "" for money of no one country."""
     first, start = cursor.peek(), cursor.at
-    if first.text not in _CURRENCY_OPENERS:
+    if first.text not in _CURRENCY_OPENERS or cursor.behind().text == "todays":
         return None
     code = cursor.lookup(CURRENCIES)
     following = cursor.peek()

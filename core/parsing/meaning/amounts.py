@@ -150,6 +150,9 @@ def _settle_two_ends(question: Question) -> None:
         "for",
     )
     vague = vague or (question.formal and not falls)
+    crossed = crossed or (
+        goal.role is Role.WANTED and goal.number < start.number and not start.role
+    )
     paid_for = start.role is Role.PAID and goal.role is None
     doubtful = crossed or paid_for or (vague and goal.number < start.number)
     if not question.looks_back and (doubtful or _has_a_loose_word(start, goal, question)):

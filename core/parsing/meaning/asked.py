@@ -21,6 +21,15 @@ def asking(message: Message) -> list[Piece]:
     return [piece for piece in message.pieces if isinstance(piece.role, Ask)]
 
 
+def question_of(message: Message) -> list[Piece]:
+    """From the first question word to the end of its sentence."""
+    pieces = message.pieces
+    heads = [pieces.index(head.link or head) for head in asking(message)]
+    rest = pieces[min(heads, default=len(pieces)) :]
+    end = next((at for at, piece in enumerate(rest) if piece.text in (".", "?")), len(rest))
+    return rest[:end]
+
+
 def stated_ask(message: Message) -> Ask | None:
     """By its question words or, failing them, by the figures that it names."""
     vague = (

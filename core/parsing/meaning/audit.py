@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from core.parsing.meaning.asked import question_of
 from core.parsing.meaning.givens import is_amount
 from core.parsing.meaning.percents import PAYING
 from core.parsing.message import Message
@@ -71,8 +72,16 @@ def check_reflected(message: Message, facts: list[Piece], ask: Ask) -> None:
         "<discounting>": ask not in (Ask.BALANCE, Ask.INTEREST) or message.has("<balance>"),
         "<regular>": Role.FLOW in roles or ask in PAYING,
     }
+    if ask in (Ask.BALANCE, Ask.LOAN, Ask.REPAID):
+        unasked = [
+            p for p in question_of(message) if p.text == "interest" and not (p.used or p.role)
+        ]
+        if unasked and not message.has("<instalment>"):
+            raise UnclearError(Fault.UNCLEAR_QUESTION, unasked, [ask, Ask.INTEREST])
     absent = "|".join(cue for cue, shown in reflected.items() if not shown)
     used = {piece.text for piece in message.pieces if piece.used}
+    if not message.has("<put_it>|<loan>"):
+        used -= {"withdrawal", "withdrawals"}
     if absent and message.has(absent):
         loose = [p for p in message.pieces if p.text not in used and message.at(p, absent)]
         if loose:

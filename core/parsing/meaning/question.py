@@ -135,7 +135,10 @@ class Question(Givens):
         if self.flows and self.asked_with("sip"):
             return self._balance()
         if self.payment_is_unknown or (message.has("<stream>") and not self.flows):
-            if message.has("<drawing>") and not (self.has_lump(*AIMED) or message.has("<sinking>")):
+            elsewhere = self.formal and self.rhythms and not self.rhythm_is_asked
+            if (elsewhere or message.has("<drawing>")) and not (
+                self.has_lump(*AIMED) or message.has("<sinking>")
+            ):
                 raise self.unclear(Ask.DEPOSIT, Ask.WITHDRAWAL)
             if not (self.debt and self.has_lump(Role.BORROWED)):
                 return Ask.DEPOSIT
@@ -203,7 +206,12 @@ class Question(Givens):
         message = self.message
         yearly = any(piece.frequency is Frequency.YEARLY for piece in message.pieces)
         bare = ("percent", "percentage", "%", "roi", *(("return", "growth") if self.formal else ()))
-        implied = self.flows or message.has("<compounded>|<interest>") or message.says("rate")
+        implied = (
+            self.flows
+            or message.has("<want>")
+            or message.has("<compounded>|<interest>")
+            or message.says("rate")
+        )
         if self.asked_with(*bare) and not (yearly or implied):
             raise self.unclear(Ask.GROWTH_RATE)
         return Ask.RATE

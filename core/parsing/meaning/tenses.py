@@ -1,6 +1,6 @@
 """Whether the one sum of a message stands at the start of its term, or at the end."""
 
-from core.parsing.meaning.asked import asking
+from core.parsing.meaning.asked import question_of
 from core.parsing.meaning.givens import AIMED, Givens
 from core.parsing.pieces import Ask, Piece, Role
 
@@ -14,7 +14,7 @@ def looks_back_from_the_sum(givens: Givens) -> bool:
     message = givens.message
     if len(givens.amounts) != 1 or not givens.lumps or givens.lumps[0].role in _PUT_TO_WORK:
         return False
-    lump, question = givens.lumps[0], _question(givens)
+    lump, question = givens.lumps[0], question_of(message)
     dates = message.playing(Role.YEAR) or message.playing(Role.AGE, Role.END_AGE)
     if len(dates) > 1:
         own = next((date for date in message.after(lump) if date in dates), dates[0])
@@ -36,7 +36,7 @@ def is_dated_in_the_past(givens: Givens) -> bool:
     past = message.playing(Role.AGO)
     if not past or len(givens.lumps) != 1:
         return False
-    lump, question = givens.lumps[0], _question(givens)
+    lump, question = givens.lumps[0], question_of(message)
     said = _said_of(lump, givens)
     if lump.role is Role.NOW or said & _PRESENT or (past[0] in question and lump not in question):
         return False
@@ -54,21 +54,12 @@ def check_is_a_start(givens: Givens, ask: Ask) -> None:
     comes_later = lump.role in (Role.RECEIVED, Role.PAID)
     if ask is Ask.INTEREST:
         cued = lump.role in (*_PUT_TO_WORK, Role.START, *AIMED, Role.EARNED)
-        placed = cued or lump in _question(givens)
+        placed = cued or lump in question_of(message)
         doubtful = comes_later or (not placed and (named or message.has("<formerly>")))
     else:
         doubtful = comes_later and (givens.is_due_later(lump) or not message.has("<put>"))
     if doubtful:
         raise givens.unclear(ask, Ask.START)
-
-
-def _question(givens: Givens) -> list[Piece]:
-    """From the first question word to the end of its sentence."""
-    pieces = givens.message.pieces
-    heads = [pieces.index(head.link or head) for head in asking(givens.message)]
-    rest = pieces[min(heads, default=len(pieces)) :]
-    end = next((at for at, piece in enumerate(rest) if piece.text in (".", "?")), len(rest))
-    return rest[:end]
 
 
 def _said_of(lump: Piece, givens: Givens) -> set[str]:

@@ -17,7 +17,7 @@ LABELS = [
 
 RULES = [
     rule("the first of two", Role.START, "[LUMP] ~3 to|into|→ LUMP", "from [LUMP] ... to LUMP"),
-    rule("deposits", Role.FLOW, "[AMOUNT] deposits"),
+    rule("deposits", Role.FLOW, "[AMOUNT] deposits|ki_sip|ka_sip"),
     rule(
         "a down payment",
         Role.DOWN,
@@ -80,7 +80,7 @@ RULES = [
     rule(
         "wanted",
         Role.WANTED,
-        "<want> <filler>|to|<receive>|fund|corpus* [AMOUNT]",
+        "<want> <filler>|for|to|<receive>|fund|corpus* [AMOUNT]",
         "to|→|for <the>? [LUMP] ~1 in|by|after|within",
         "years|time|months <until> first? [LUMP]",
     ),

@@ -21,7 +21,7 @@ FIGURES = {
     Ask.EFFECTIVE_RATE: "[<effective>]",
     Ask.TIME: "MULTIPLE? [<time>] !deposit|value",
     Ask.RATE: "simple|compound|<inflation>|<interest>|depreciation* [<rate>] !GIVEN",
-    Ask.INTEREST: "simple|compound? [interest|interests|int|profit|gain|gains|earnings"
+    Ask.INTEREST: "and<! simple|compound? [interest|interests|int|profit|gain|gains|earnings"
     "|finance_charge]",
     Ask.REPAID: "[<total_paid>]",
     Ask.BALANCE: "[<balance>]",
@@ -123,6 +123,7 @@ RULES = [
     rule(
         "the cost of a loan",
         Ask.INTEREST,
+        f"{WHAT} <is>|the|total* cost of [interest]",
         f"{WHAT} <is>|does|it|the* [cost] of|to borrow|borrowing|credit|financing",
     ),
     rule(

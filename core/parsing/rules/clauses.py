@@ -75,7 +75,7 @@ RULES = [
     rule(
         "the sum that will grow",
         Ask.START,
-        "[what_sum|what_amount|which_sum] of_money? will|would provide|fund|support|sustain|finance|buy|pay",
+        "[what_sum|what_amount|which_sum] of_money? will|would <providing>|fund|finance|buy|pay",
         "[what_sum|what_amount|which_sum|which_amount] of_money? will|would?"
         " <reach>|have|be_worth|yield|produce|earn|give"
         " <filler>|<goal>* LUMP",

@@ -7,6 +7,8 @@ _AT_EDGE = "at|on|the|end|beginning|start|of|first|last|day|in|into|away|aside|o
 _MOVES = "<transfer>|<put>|<save>|<add>|<take>|<receive>|<pay>"
 _NOUN = "<payment>|<payments>|amount|savings|income"
 _OPENING = "^|<pause>|and|then|if|but|that|of|at"
+_SUBJECT = "<person>|<the>|will|UNKNOWN|CAPITAL|company|wants_to*"
+_MOVED = "<put>|<save>|<add>|<take>|paid|received|made|payable|due|expected|taken|deducted"
 _FIRST = "<payment>|one|of_which? <is>|made|due|paid|to|comes|occurs|occurring|starts"
 _STARTING = "starting|beginning|commencing|starts|start|begins|begin"
 
@@ -73,6 +75,7 @@ COMPOUNDING = [
         "^ at? the? end? of? [[PER]] COMMA? ~5 <fall>|<grow> by? [PERCENT]",
         "interest of [PERCENT] is <credited> at|the|end|of* [PER]",
         "[PERCENT] [PER]",
+        "[PERCENT] <interest> at the end of [PER]",
         "[PERCENT] <rate_word>|for|in|of|its|value|more|<raise>|<tax>* [PER] !AMOUNT",
         "[PERCENT] [ADVERB] <rate>|<interest> !PERCENT|compounded|compounding",
         "[PERCENT] increase|<raise>|<fee>|inflation [YEARLY]",
@@ -113,7 +116,8 @@ RHYTHMS = [
         None,
         "[AMOUNT] [PER]",
         f"[AMOUNT] [ADVERB] !{_NOUN}|:|compounding|compounded",
-        f"[AMOUNT] more|extra|each|<payment>|<payments>|interest|(? {_AT_EDGE} [PER]",
+        f"[AMOUNT] more|extra|each|<payment>|<payments>|<income>|interest|(? {_AT_EDGE} [PER]",
+        "[AMOUNT] <payment> to|into ~7 [PER]",
         f"[AMOUNT] more|extra|away|aside|out|in|<payment>|<payments>|( [ADVERB] !{_NOUN}|:",
     ),
     rule(
@@ -124,9 +128,7 @@ RHYTHMS = [
         " !PER|<property>|loan|mortgage",
         "%|percent|rate<! [[FREQUENCY]] :|=|-? [AMOUNT] !FREQUENCY",
         "<payment>|<payments> [[FREQUENCY]] <of>* [AMOUNT] !FREQUENCY",
-        f"{_OPENING} [[FREQUENCY]] COMMA? !will <person>|<the>|will|UNKNOWN|CAPITAL|company|wants_to*"
-        f" {_MOVES}"
-        " <filler>* [AMOUNT] !FREQUENCY",
+        f"{_OPENING} [[FREQUENCY]] COMMA? !will {_SUBJECT} {_MOVES} <filler>* [AMOUNT] !FREQUENCY",
         f"[[FREQUENCY]] COMMA? for DURATION COMMA? ~4 {_MOVES} <filler>* [AMOUNT]",
         f"[[PER]] for? DURATION? COMMA? [AMOUNT] is {_MOVES}",
     ),
@@ -136,9 +138,8 @@ RHYTHMS = [
         f"{_MOVES}|<stream>|deposits_of <filler>* [AMOUNT] ~9 [PER] !{_NOUN}",
         f"{_MOVES}|<stream>|deposits_of <filler>* [AMOUNT] ~7 [ADVERB]"
         " for|at|into|in|over|to|and|$|<pause>",
-        "loan_of|debt_of|mortgage_of<! [AMOUNT] <payment>|<payments>? <is>|to* <put>|<save>|<add>"
-        "|<take>|paid|received|made|payable|due|expected|taken|deducted !off|out|back ~9"
-        f" [FREQUENCY] !{_NOUN}",
+        "loan_of|debt_of|mortgage_of<! [AMOUNT] <payment>|<payments>|more? <is>|to*"
+        f" {_MOVED} !off|out|back ~9 [FREQUENCY] !{_NOUN}",
         "[AMOUNT] in|into|to|from ~4 [PER]",
         "[AMOUNT] [ADVERB] <payment>|<payments>|savings|income",
     ),

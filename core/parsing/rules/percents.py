@@ -22,7 +22,7 @@ FIRST_RULES = [
         "goes|go|going<! up by? [PERCENT] in|over|after|since",
         "<grew>|im_up|is_up|its_up by|of? [PERCENT] in|over|since|total|overall|in_total",
         "[PERCENT] total|overall|in_total|cumulative|absolute"
-        " !<generic>|<interest>|<balance>|QUERY",
+        " !<generic>|<interest>|<balance>|QUERY|<person>",
         "total|overall|cumulative|absolute return|gain|growth <of>* [PERCENT]",
         "rise|rises|increases|<grew>|earned [PERCENT] in|over DURATION",
         "<grow> by [PERCENT] in|over DURATION",
@@ -111,7 +111,13 @@ RULES = [
         "advisor|adviser|platform|manager|broker|fund charges|takes [PERCENT]",
         once=True,
     ),
-    rule("a tax", Role.TAX, "<tax> ~4 [PERCENT]", "[PERCENT] in|for|as|flat <tax>", once=True),
+    rule(
+        "a tax",
+        Role.TAX,
+        "<tax> FREQUENCY? ~4 [PERCENT]",
+        "[PERCENT] in|for|as|flat <tax>",
+        once=True,
+    ),
     rule(
         "a raise",
         Role.GROWTH,
@@ -136,14 +142,14 @@ RULES = [
     rule(
         "a rate, with its words",
         Role.RATE,
-        "<bearing>? [PERCENT] FREQUENCY? <rate_word>* <rate>|<interest>",
+        "<bearing>? [PERCENT] FREQUENCY? !<effective> <rate_word>* <rate>|<interest>",
         "<bearing> <rate_word>|<the>|of|at|FREQUENCY* [PERCENT]",
     ),
     rule(
         "interest that is borne, not asked for",
         Role.SPENT,
         "<bearing> <rate_word>|<the>|of|at|FREQUENCY* PERCENT",
-        "PERCENT FREQUENCY? <rate_word>* <rate>|<interest>",
+        "PERCENT FREQUENCY? !<effective> <rate_word>* <rate>|<interest>",
         "<bearing> simple|compound|the? [interest] !on|of",
         "[interest] <is>* <compounded>|<credited>|simple|continuous !on|in|after|over|$",
         "[interest] <is>* <compounded>|simple",

@@ -54,7 +54,9 @@ RULES = [
         " !FREQUENCY|PERCENT",
     ),
     rule(
-        "an age that opens the message", Role.AGE, "FIRST [ADULT] and|with ... at|<until>|by ADULT"
+        "an age that opens the message",
+        Role.AGE,
+        "FIRST [ADULT] and|with ... .|QUERY? ... at|<until>|by ADULT",
     ),
     rule(
         "an age to go on to",

@@ -175,7 +175,7 @@ RULES = [
         "a time that is not counted from the start",
         Role.TWIST,
         "DURATION [before|prior]",
-        "DURATION [after] !PERCENT|<tax>|<fee>|inflation|which|LUMP",
+        "DURATION [after] !PERCENT|a|<tax>|<fee>|inflation|which|LUMP",
         "[first|last|next] year|month|quarter|week|half",
         fresh=True,
     ),

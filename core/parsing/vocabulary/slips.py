@@ -23,6 +23,7 @@ SLIPS = table(
         "interest": "intrst, intreset, intrest",
         "mortgage": "morgatge, morgage",
         "percent": "precent",
+        "monthly": "monthy",
         "much": "mcuh, muhc",
         "what": "waht",
         "whats": "wahts",

@@ -1,13 +1,7 @@
 """Words that stop an answer, unless a rule or the request accounts for them."""
 
 CLASSES = {
-    "twist": """<negation>, <sharing>, <irregular>, <loan_twist>, <comparing>, <foreign>,
-        perpetuity, perpetual/ly, forever, indefinitely, bonus/es, penalty, commission, coupon/s,
-        residual, discount/s, tip, vat, gst, markup, gradient, payback, deflation, cap/ped,
-        tier/s/ed, inclusive, ordinary interest, bankers, reinvest/s/ed/ing, employer match,
-        company match, matches, matched, matching, exchange rate, net of, gross, couple of, few,
-        several, so on, etc, ratio, times, squared, fraction, thirds, fifths, <versus>, CARET, *, <,
-        >, ±, ÷, %, +, short, salvage, century, decade, dividends, dividend yield, dividend of""",
+    "twist": """<negation>, <sharing>, <irregular>, <loan_twist>, <comparing>, <foreign>, perpetuity, perpetual/ly, forever, indefinitely, bonus/es, penalty, commission, coupon/s, residual, discount/s, tip, vat, gst, markup, gradient, payback, deflation, cap/ped, tier/s/ed, inclusive, ordinary interest, bankers, reinvest/s/ed/ing, employer match, company match, matches, matched, matching, exchange rate, net of, gross, few, several, so on, etc, ratio, times, squared, fraction, thirds, fifths, <versus>, CARET, *, <, >, ±, ÷, %, +, short, salvage, century, decade, dividends, dividend yield, dividend of, couple of, couple years, couple months, years off, months off, year off, time off""",
     "negation": """not, never, without, except/ing, excluding, unless, dont, doesnt, didnt, wont,
         cant, isnt, neither, nor, rather, otherwise, minus""",
     "sharing": """split/s, divide/s/d, shared, each, both, respectively, combined, too, part,
@@ -21,7 +15,7 @@ CLASSES = {
     "loan_twist": """outstanding, trade, tradein, balloon, moratorium, pmi, escrow, points, add on,
         arm, already paid, still owe/s/d/ing, still due, still left, still to, grace period,
         insurance and, and insurance, piti, prime, libor, sofr, euribor, cdi, selic, repo,
-        base rate, base plus, refinanced""",
+        base rate, base plus, refinanced, offset, chit, bid""",
     "comparing": "difference, differ/s, more, less, fewer, than, higher, lower, or, above, below",
     "foreign": """mensal, mensais, mensual/es, mensuel/le, mensile, monatlich, mes, mês, monat,
         mois, mahina, mahine, semanal, diario, trimestral, semestral, bimestral, jährlich,

@@ -35,7 +35,11 @@ def test_no_trap_gets_a_wrong_figure():
     ("phrase", "marked", "suggestions"),
     [
         ("fv 10.000 6% 5y", ["10.000"], ["fv 10000 6% yearly 5y", "fv 10 6% yearly 5y"]),
-        ("fv 500 200 6% 5y", ["500 200"], ["fv 500200 6% yearly 5y", "fv 500 6% monthly 5y +200/mo"]),
+        (
+            "fv 500 200 6% 5y",
+            ["500 200"],
+            ["fv 500200 6% yearly 5y", "fv 500 6% monthly 5y +200/mo"],
+        ),
         ("fv 1000 0.06 5y", ["0.06"], ["fv 1000 6% yearly 5y", "fv 1000 0.06% yearly 5y"]),
         ("fv 1000 6 15", ["6", "15"], ["fv 1000 6% yearly 15y", "fv 1000 15% yearly 6y"]),
         ("💰\u200efv 1000 6% 5y 42", ["42"], ["fv 1000 6% yearly 5y"]),
