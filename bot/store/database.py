@@ -1,8 +1,9 @@
 """The connection to SQLite or PostgreSQL, with its schema brought up to date."""
 
 import secrets
+import sqlite3
 from collections.abc import AsyncIterator
-from contextlib import AbstractAsyncContextManager, asynccontextmanager
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, closing, suppress
 from pathlib import Path
 from typing import Any
 
@@ -96,12 +97,7 @@ def _sqlite(url: URL) -> AsyncEngine:
     if url.database and url.database != ":memory:":
         file = Path(url.database).expanduser()
         url = url.set(database=str(file))
-        try:
-            file.parent.mkdir(parents=True, exist_ok=True)
-            if not file.exists():
-                file.touch(mode=0o600)
-        except OSError as error:
-            raise SetupError(f"cannot create {file} for DATABASE_URL: {error.strerror}.") from None
+        _prepare(file)
     engine = create_async_engine(
         url.set(drivername="sqlite+aiosqlite"),
         poolclass=AsyncAdaptedQueuePool,
@@ -113,16 +109,24 @@ def _sqlite(url: URL) -> AsyncEngine:
     @event.listens_for(engine.sync_engine, "connect")
     def configure(connection: Any, _: object) -> None:
         cursor = connection.cursor()
-        for pragma in (
-            "journal_mode=WAL",
-            "synchronous=FULL",
-            "secure_delete=ON",
-            "foreign_keys=ON",
-        ):
+        for pragma in ("synchronous=FULL", "secure_delete=ON", "foreign_keys=ON"):
             cursor.execute(f"PRAGMA {pragma}")
         cursor.close()
 
     return engine
+
+
+def _prepare(file: Path) -> None:
+    """Private to its owner, and in WAL mode, which the file then keeps."""
+    try:
+        file.parent.mkdir(parents=True, exist_ok=True)
+        if not file.exists():
+            file.touch(mode=0o600)
+        # Where two processes switch a new file at once, SQLite fails one without waiting.
+        with closing(sqlite3.connect(file)) as connection, suppress(sqlite3.OperationalError):
+            connection.execute("PRAGMA journal_mode=WAL")
+    except (OSError, sqlite3.Error) as error:
+        raise SetupError(f"cannot use {file} for DATABASE_URL: {error}.") from None
 
 
 def _postgresql(url: URL, client: str) -> AsyncEngine:

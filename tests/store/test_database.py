@@ -9,7 +9,7 @@ import bot.store.inbox
 import bot.store.tables  # noqa: F401
 from bot.settings import SetupError
 from bot.store.database import metadata, open_database
-from tests.standin.process import free_port
+from tests.standin.process import free_port, run_sql
 
 
 async def version_at(url):
@@ -46,6 +46,7 @@ async def test_a_new_file_gets_its_folder_and_is_private(tmp_path):
     file = tmp_path / "new folder" / "fvbot.db"
     await version_at(f"sqlite:///{file}")
     assert file.stat().st_mode & 0o077 == 0
+    assert run_sql(f"sqlite:///{file}", "PRAGMA journal_mode") == [("wal",)]
 
 
 @pytest.mark.parametrize(
