@@ -11,6 +11,13 @@ from core.rates import Frequency
 
 _JOINERS = frozenset(["of", "is", "are", "="])
 _CLOSERS = frozenset(".?!")
+_RANGES = {
+    "ZERO": (0, 0),
+    "ONE": (1, 1),
+    "ADULT": (14, 110),
+    "WORKING": (14, 74),
+    "COUNTABLE": (2, 1200),
+}
 _PLAN_NUMBERS = frozenset([401, 403, 457, 529, 401_000, 403 * 10**9, 457 * 10**9])
 _INDEX_NUMBERS = frozenset([50, 100, 200, 250, 500, 600, 2000])
 
@@ -19,6 +26,8 @@ def features(pieces: list[Piece], known: Container[str]) -> list[list[str]]:
     """For each piece, and then for the end of the message."""
     keys = [list(_of_piece(piece, known)) for piece in pieces] + [["CLOSING", "LAST"]]
     keys[0] += ["FIRST", "OPENING", *_of_message(pieces)]
+    if any(Form.CAPITAL in p.form and p.text in SENTENCE_WORDS for p in pieces[1:2]):
+        keys[1].append("OPENING")  # a sentence after a command
     for at, piece in enumerate(pieces):
         closes = piece.kind is Kind.MARK and piece.text in _CLOSERS
         keys[at].append("CLOSING" if closes or piece.text == "\n" else "")
@@ -84,6 +93,7 @@ def _of_quantity(piece: Piece) -> Iterator[str]:
         yield "SIGNED" if piece.sign else ""
         if piece.number in _PLAN_NUMBERS and not (piece.currency or piece.sign):
             yield "PLAN_NUMBER"
+            yield "" if piece.kind is Kind.NUMBER else "PLAN_NAME"
         if piece.kind is Kind.NUMBER:
             yield from _of_bare_number(piece)
 
@@ -95,7 +105,8 @@ def _of_bare_number(piece: Piece) -> Iterator[str]:
     if number != number.to_integral_value():
         yield "DOTTED" if number < 30 else ""
         return
-    ranges = (("ZERO", 0, 0), ("ONE", 1, 1), ("ADULT", 14, 110), ("COUNTABLE", 2, 1200))
-    yield from (name for name, least, most in ranges if least <= number <= most)
-    yield "YEAR" if 1600 <= number <= 2200 and piece.text.isdigit() else ""
+    yield from (name for name, (least, most) in _RANGES.items() if least <= number <= most)
+    if 1600 <= number <= 2200 and piece.text.isdigit():
+        yield "YEAR"
+        yield "ODD_YEAR" if number % 50 else ""  # an unlikely sum, unlike 2000
     yield "INDEX_NUMBER" if number in _INDEX_NUMBERS else ""

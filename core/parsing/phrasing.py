@@ -66,7 +66,7 @@ def number(value: Decimal) -> str:
 
 
 def term(years: Fraction) -> str:
-    for unit, per_year in (("y", 1), ("mo", 12), ("wk", 52), (" days", 365)):
+    for unit, per_year in (("y", 1), ("mo", 12), ("wk", 52), ("d", 365)):
         if (years * per_year).denominator == 1:
             return f"{years * per_year}{unit}"
     decimal = decimal_of(years)

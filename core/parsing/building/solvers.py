@@ -25,9 +25,7 @@ def full_plan(sheet: Sheet, facts: Facts) -> Plan:
         amount=draft.has_money, rate=draft.has_rate, term=draft.has_term, inflation=inflation
     )
     plan = draft.plan()
-    require_given(
-        amount=plan.start or plan.has_deposits or (draft.start and not plan.has_withdrawals)
-    )
+    require_given(amount=draft.start or plan.has_deposits)
     return plan
 
 

@@ -87,7 +87,8 @@ def _when_the_start_is_asked(lump: Piece, question: Question) -> Role | None:
 
 def _when_the_deposit_is_asked(lump: Piece, question: Question) -> Role | None:
     others = {other.role for other in question.lumps if other is not lump}
-    if lump.role in (Role.START, Role.PUT_IN, Role.NOW):
+    retires_with = question.message.has("<retiring>") and question.is_due_later(lump) and not others
+    if lump.role in (Role.START, Role.PUT_IN, Role.NOW) and not retires_with:
         return Role.START
     if lump.role in (*AIMED, Role.DOWN) or not others or others & {*HELD, Role.NOW}:
         return Role.GOAL
@@ -154,7 +155,9 @@ def _settle_two_ends(question: Question) -> None:
         goal.role is Role.WANTED and goal.number < start.number and not start.role
     )
     paid_for = start.role is Role.PAID and goal.role is None
-    doubtful = crossed or paid_for or (vague and goal.number < start.number)
+    # Only their order tells the two apart, and one may be the interest.
+    uncued = question.formal and not (start.role or goal.role or falls)
+    doubtful = crossed or paid_for or uncued or (vague and goal.number < start.number)
     if not question.looks_back and (doubtful or _has_a_loose_word(start, goal, question)):
         raise UnclearError(Fault.UNCLEAR_AMOUNT, question.lumps)
     start.role, goal.role = Role.START, Role.GOAL

@@ -9,6 +9,7 @@ from core.parsing.message import Message
 from core.parsing.outcome import Fault
 from core.parsing.pieces import Ask, Form, Kind, Option, Piece, Role, UnclearError, joined
 from core.parsing.vocabulary.currencies import CURRENCIES, DOLLARS
+from core.parsing.vocabulary.everyday import WORDS
 
 _FEW = 2  # unknown words, in a message that asks nothing outright
 _PLANNING = (Role.START, Role.PUT_IN, Role.SAVED, Role.GOAL, Role.WANTED, Role.RHYTHM)
@@ -41,7 +42,10 @@ def check_is_question(message: Message, stated: Ask | None) -> None:
     plans = any(p.role in _PLANNING or (is_amount(p) and p.frequency) for p in pieces)
     # "Battery at 15%" tells of something that is no account.
     tells = pieces[0] in unknown and any(p.kind is Kind.PERCENT for p in pieces[2:3]) and not plans
-    reports = tells or (message.has("<news>") and not message.playing(Role.GOAL))
+    # So does "5% cashback".
+    names = any(a.kind is Kind.PERCENT and not a.role and b in unknown for a, b in pairwise(pieces))
+    news = message.has("<news>") and not message.playing(Role.GOAL)
+    reports = tells or news or (names and not plans)
     if reports or len(unknown) > (_FEW if plans or message.terse else 0):
         raise UnclearError(Fault.NOT_A_QUESTION)
 
@@ -51,6 +55,17 @@ def check_twists(message: Message) -> None:
     if twists := message.playing(Role.TWIST):
         options: list[Option] = [[(twist.span, "vs") for twist in twists if twist.text == "or"]]
         raise UnclearError(Fault.UNSUPPORTED, twists, filter(None, options))
+
+
+def check_command(message: Message) -> None:
+    """A command has no story, so every word in it counts."""
+    if not (message.commanded and message.terse) or message.has("<asking>"):
+        return
+    words = [p for p in message.pieces if p.kind is Kind.WORD and not (p.used or p.role)]
+    labels = "<command>|<loan>|<once>|<start>|<label>"
+    idle = [word for word in words if word.text not in WORDS and not message.at(word, labels)]
+    if idle:
+        raise UnclearError(Fault.UNKNOWN_WORD, idle, [[(word.span, "") for word in idle]])
 
 
 def check_reflected(message: Message, facts: list[Piece], ask: Ask) -> None:
@@ -84,6 +99,7 @@ def check_reflected(message: Message, facts: list[Piece], ask: Ask) -> None:
         used -= {"withdrawal", "withdrawals"}
     if absent and message.has(absent):
         loose = [p for p in message.pieces if p.text not in used and message.at(p, absent)]
+        loose = [piece for piece in loose if piece.role is not Role.TAX_AT_END]
         if loose:
             raise UnclearError(Fault.UNSUPPORTED, loose)
 

@@ -57,6 +57,8 @@ def _spend_year_numbers(message: Message) -> int:
             last = int(run[-1].number)
             for amount in (piece for piece in message.pieces if piece.link is run[0]):
                 amount.link = None
+        elif run and word.text == "years":
+            raise UnclearError(Fault.UNSUPPORTED, run)  # "in years 3 and 4"
         elif len(run) != 1 or not _date_next_amount(run[0], message):
             continue
         for number in run:

@@ -26,7 +26,8 @@ def is_amortized(givens: Givens) -> bool:
     )
     if at_once or message.has("<at_once>") or message.playing(Role.SIMPLE, Role.CONTINUOUS):
         return False
-    if givens.formal and message.playing(Role.HORIZON) and not message.has("<instalments>"):
+    in_parts = message.has("<instalments>") or message.says("emi")
+    if givens.formal and message.playing(Role.HORIZON) and not in_parts:
         return False
     if givens.stated is Ask.PAYMENT or message.has("<amortized>|<instalments>"):
         return True
@@ -42,7 +43,7 @@ def _is_a_purchase(givens: Givens) -> bool:
     priced = givens.has_lump(Role.PRICE) or (len(givens.lumps) > 1 and message.has("<instalment>"))
     if message.playing(Role.DOWN) and priced and not givens.flows:
         return not message.has("<want>")
-    saved = givens.has_lump(*AIMED) or message.has("<saving>") or message.terse
+    saved = givens.has_lump(*AIMED) or message.has("<saving>|<rewarded>") or message.terse
     return givens.stated is Ask.RATE and givens.has_flow(Role.FLOW, Role.PAID) and not saved
 
 

@@ -51,6 +51,7 @@ def facts_of(message: Message, stated: Ask | None, follows: Facts | None = None)
     pieces = _without_echoes(message)
     pieces = (unparted(pieces) if follows else mark_phases(pieces, message)) + flows
     audit.check_reflected(message, pieces + (follows.pieces if follows else []), question.ask)
+    audit.check_command(message)
     words = frozenset(piece.text for piece in message.pieces)
     return Facts(
         question.ask,

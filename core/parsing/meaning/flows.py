@@ -43,7 +43,8 @@ def find_unmarked_flow(question: Question) -> None:
 def settle_singles(question: Question) -> None:
     for single in question.dated:
         if not single.sign:
-            unsure = single.role is None and question.message.loose_words(single)
+            loose = question.message.loose_words(single) if single.role is None else []
+            unsure = not all(question.message.at(word, "<windfall>") for word in loose)
             if single.role in (Role.TAKEN_OUT, Role.PRICE):
                 single.sign = -1
             elif unsure or single.role not in (*PAID_IN, None, Role.START):
@@ -92,7 +93,7 @@ def _direction(flow: Piece, question: Question) -> int:
         raise _in_or_out(flow)  # taken from elsewhere, to be invested
     if flow.role is Role.TAKEN_OUT or (ask is Ask.START and drawn):
         return -1
-    if flow.role in PAID_IN:
+    if flow.role in PAID_IN or (ask in _SOLVING and ends == {Role.GOAL}):
         return 1
     paying = drawn or flow.role is Role.PAID
     drains = message.has("<run_out>") or (paying and message.has("<stream>"))

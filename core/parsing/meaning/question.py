@@ -108,7 +108,7 @@ class Question(Givens):
         if self.payment_is_unknown:
             if self.rhythms and asking(self.message) and not (self.rhythm_is_asked or self.debt):
                 raise UnclearError(Fault.UNCLEAR_FREQUENCY, self.rhythms)
-            if self.message.has("<pay>") and not self.has_lump(*AIMED):
+            if self.message.has("<pay>") and not self.has_lump(*AIMED, Role.PUT_IN):
                 return self._repaid()
             if not (self.debt or self.has_lump(*AIMED, *HELD) or not self.lumps):
                 raise self.unclear(Ask.DEPOSIT, Ask.LOAN, Ask.WITHDRAWAL)
@@ -173,18 +173,23 @@ class Question(Givens):
         return self._start() if ask is Ask.START else ask
 
     def _withdrawal(self) -> Ask:
-        if self.formal and not self.payment_is_unknown and not self.flows:
+        doubted = self.formal or self.asked_with("payout")
+        if doubted and not self.payment_is_unknown and not self.flows:
             raise self.unclear(Ask.BALANCE, Ask.WITHDRAWAL)  # at once, or regularly?
         return Ask.WITHDRAWAL
 
     def _repaid(self) -> Ask:
         message = self.message
         if self.payment_is_unknown and not message.has("<in_all>"):
-            if self.debt or self.has_lump(*AIMED):
+            if self.debt or self.has_lump(*AIMED, Role.SAVED):
                 return self._payment()
+            if message.has("<saving>"):
+                raise self.unclear(Ask.DEPOSIT, Ask.LOAN, Ask.WITHDRAWAL)
             return Ask.LOAN if message.has("<person>") else Ask.WITHDRAWAL
         if self.debt:
-            if self.asked_with("owe", "owes", "owed") or message.playing(Role.DOWN):
+            # With a down payment, "the total cost" may or may not include it.
+            priced = message.playing(Role.DOWN) and not self.asked_with("show")
+            if priced or self.asked_with("owe", "owes", "owed"):
                 raise self.unclear(Ask.LOAN, Ask.REPAID)
             return Ask.REPAID
         if self.has_lump(*AIMED) and len(self.lumps) == 1:

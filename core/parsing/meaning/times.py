@@ -44,7 +44,7 @@ def _settle_ages(question: Question) -> None:
     distinct = sorted({age.years for age in ages})
     starts = distinct[:1]
     if message.playing(Role.VERSUS):
-        ends = sum(age.role is Role.END_AGE for age in ages)
+        ends = len({age.years for age in ages if age.role is Role.END_AGE})
         starts = distinct[:-1] if ends == 1 else starts if ends else distinct
     # "I'm 40 and started at 25" looks back; "I'm 40, until 25" is a slip.
     if len(distinct) > 1 and not (ages[0].role is Role.AGE and ages[0].years == distinct[-1]):

@@ -34,6 +34,7 @@ RULES = [
     rule(
         "borrowed",
         Role.BORROWED,
+        "[LUMP] credit !card|union",
         "<borrow> <filler>|for|<is>* [LUMP]",
         "[LUMP] COMMA? DURATION? ~2 loan|mortgage|note|debt",
         f"[LUMP] {_PASSIVE} borrowed|financed",
@@ -42,6 +43,7 @@ RULES = [
     rule(
         "added",
         Role.ADDED,
+        "contribution <of>* [REGULAR]",
         "<add>|contribution_:|contribution_= <filler>|with|by* [AMOUNT]",
         f"[AMOUNT] {_PASSIVE} added|more|on_top",
     ),
@@ -72,6 +74,7 @@ RULES = [
     rule(
         "put in",
         Role.PUT_IN,
+        "[REGULAR] FREQUENCY into ~3 savings|fund|funds|account|isa|etf",
         f"<put>|investment|can_do {_LINKING} [AMOUNT]",
         f"[AMOUNT] {_PASSIVE} <put>|investment|left",
         "<pay> [AMOUNT] ~5 FREQUENCY? into",
@@ -80,6 +83,7 @@ RULES = [
     rule(
         "wanted",
         Role.WANTED,
+        "when am|will <person> be? at [LUMP]",
         "<want> <filler>|for|to|<receive>|fund|corpus* [AMOUNT]",
         "to|→|for <the>? [LUMP] ~1 in|by|after|within",
         "years|time|months <until> first? [LUMP]",

@@ -118,7 +118,7 @@ RULES = [
         "a sum to come",
         Ask.BALANCE,
         f"{WHAT} <dress>* [<present>] will|would ~2 owe|have|receive|get|repay|pay_back|be_due"
-        "|be_owed !to",
+        "|be_owed|pay_off !to|a",
     ),
     rule(
         "the cost of a loan",

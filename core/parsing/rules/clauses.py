@@ -4,7 +4,7 @@ from core.parsing.pieces import Ask
 from core.parsing.rules.asks import IS, WHAT
 from core.parsing.rules.rule import Rule, rule
 
-_NO_NOUN = "<the>|each|last|first|final|on|term|fixed<!"
+_NO_NOUN = "<the>|each|last|first|final|on|term|fixed|AMOUNT<!"
 
 
 def _by_cue(name: str, ask: Ask, *cues: str, unless: str | None = None) -> Rule:
@@ -17,7 +17,8 @@ RULES = [
         "some other figure",
         Ask.OTHER,
         "[<how_much>] more|less|extra|<tax>|<fee>|<fall> !must|should|do|FREQUENCY",
-        f"{WHAT} {IS} <dress>* [<fall>|<tax>|<fee>|difference|increase|change|saving|savings]",
+        f"{WHAT} {IS} <dress>* [<fall>|<tax>|<fee>|difference|increase|change|saving|savings]"
+        " !plan|account|<balance>",
     ),
     _by_cue(
         "what was put in, in all",
@@ -58,7 +59,7 @@ RULES = [
     ),
     _by_cue("what can be borrowed", Ask.BORROWABLE, "[borrow|borrowed|finance]", "[afford] !to"),
     _by_cue("what can be taken at the end", Ask.BALANCE, "[<take>] ~3 at_the_end|after !of"),
-    _by_cue("what can be taken", Ask.WITHDRAWAL, "[<take>]"),
+    _by_cue("what can be taken", Ask.WITHDRAWAL, "[<take>] !on"),
     _by_cue(
         "what goes in",
         Ask.INPUT,

@@ -21,6 +21,7 @@ STARTS = [
     rule(
         "what the question lets grow",
         Role.START,
+        "from a|an [LUMP] annuity",
         "spend|spending|draw|drawing|run down [LUMP]",
         "it take|takes for|<the>? [LUMP] ~1 to",
         "<what> <will>? be|become [LUMP]",
@@ -66,6 +67,7 @@ GAINS = [
     rule(
         "a sum called interest",
         Role.EARNED,
+        "[AMOUNT] <is> the simple|compound|total? interest !rate",
         "[AMOUNT] FREQUENCY? in|as|of simple|compound? <interest>|profit|gains",
         "<earn>|<pay>|<receive>|charges|owes|make|made|with|plus <filler>* [AMOUNT] <interest>"
         " !PERCENT|rate",
@@ -103,6 +105,7 @@ GOALS = [
     rule(
         "what another sum changes into",
         Role.GOAL,
+        "makes it|that|this [LUMP]",
         "LUMP ~3 to|into|→ [LUMP]",
         "REGULAR FREQUENCY to [LUMP]",
         "<fall>|<grow>|<grew>|went|gone|down|<take> ~2 to [LUMP]",

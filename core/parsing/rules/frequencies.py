@@ -9,6 +9,7 @@ _NOUN = "<payment>|<payments>|amount|savings|income"
 _OPENING = "^|<pause>|and|then|if|but|that|of|at"
 _SUBJECT = "<person>|<the>|will|UNKNOWN|CAPITAL|company|wants_to*"
 _MOVED = "<put>|<save>|<add>|<take>|paid|received|made|payable|due|expected|taken|deducted"
+_RATE_NAME = "<rate_word>|percentage|<raise>|discount|<tax>|<fee>|charge|equivalent"
 _FIRST = "<payment>|one|of_which? <is>|made|due|paid|to|comes|occurs|occurring|starts"
 _STARTING = "starting|beginning|commencing|starts|start|begins|begin"
 
@@ -32,8 +33,10 @@ COMPOUNDING = [
         "annual, said of a rate",
         Role.SPENT,
         "compound|compounded [ANNUAL] growth|rate|return|percentage",
-        "compounded|compounding<! [ANNUAL] <rate_word>|percentage|<raise>|discount|<tax>|<fee>"
-        "|charge|equivalent !compounding|compounded",
+        f"compounded|compounding|PERCENT|<effective><! [ANNUAL] {_RATE_NAME}"
+        " !compounding|compounded",
+        f"PERCENT [ANNUAL] {_RATE_NAME} !compounding|compounded|PERCENT",
+        "effective|equivalent [ANNUAL] <rate>|<interest>",
         "<tax> PERCENT? on|the|interest|gains|returns|paid|taken* [YEARLY]",
     ),
     rule(
@@ -79,7 +82,7 @@ COMPOUNDING = [
         "[PERCENT] <rate_word>|for|in|of|its|value|more|<raise>|<tax>* [PER] !AMOUNT",
         "[PERCENT] [ADVERB] <rate>|<interest> !PERCENT|compounded|compounding",
         "[PERCENT] increase|<raise>|<fee>|inflation [YEARLY]",
-        "[PERCENT] <rate_word>* [YEARLY] increase|<raise>|<fee>|inflation",
+        "[PERCENT] <rate_word>* [YEARLY] increase|<raise>|<fee>|inflation !PERCENT",
         "QUANTITY<! [[ADVERB]] <rate>|<interest> <rate>? <of>* [PERCENT]",
         "<rate>|<interest> [[PER]] <of>* [PERCENT]",
         "<grow>|<fall> [[YEARLY]] by|at|a|the|rate|of* [PERCENT]",
@@ -169,6 +172,12 @@ TIMING = [
         when="TERSE",
     ),
     rule(
+        "paid in advance, in a word",
+        Role.BEGIN,
+        "SIGNED FREQUENCY? [start|beginning|due|advance] !AMOUNT|<of>|with|from|in|age|<sum>",
+        when="<bare_command>",
+    ),
+    rule(
         "paid in arrears",
         Role.END,
         "[end] of? the? FREQUENCY",
@@ -182,7 +191,7 @@ TIMING = [
         "first <payment>|one <is>|made|due|paid|to|comes|occurs|occurring|in|after|at|the|end|of*"
         " [DURATION]",
         "first in|after [DURATION]",
-        f"{_STARTING} [DURATION] from|after",
+        f"{_STARTING} [DURATION] from|after|later",
         f"{_STARTING} in|after [DURATION]",
     ),
 ]

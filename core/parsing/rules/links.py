@@ -23,8 +23,14 @@ RULES = [
     ),
     rule("a phase", Role.THEN, "[<then>]"),
     rule(
+        "a new rate",
+        Role.THEN,
+        "^ after DURATION COMMA? the interest? rate <is>? [<moves>] to PERCENT",
+    ),
+    rule(
         "no more deposits",
         Role.STOP,
+        "[not] paying_in|contributing|adding any? more|anymore?",
         "<then> [nothing] for",
         f"[stop|stops|stopped|stopping|quit|quits] <the>|{_MORE}* {_DEPOSITS}?",
         f"[no|without] {_MORE}* {_DEPOSITS}",

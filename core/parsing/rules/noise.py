@@ -74,15 +74,16 @@ RULES = [
     rule(
         "a retirement plan",
         Role.NOISE,
-        "<command>|<have>|<start>|<goal>|with|to|of|:|=<! [PLAN_NUMBER] !FREQUENCY|PERCENT|to",
+        "<command>|<have>|<start>|<goal>|with|to|of|:|=<! [PLAN_NAME] !FREQUENCY|PERCENT|to",
         when="TWO_AMOUNTS",
+        unless="<npv>|<irr>",
     ),
     rule("the number of compoundings", Role.NOISE, "( n|m = NUMBER )", when="ADVERB"),
     rule(
         "a name with a number in it",
         Role.NOISE,
         "<the>|roth [PLAN_NUMBER] !at|PERCENT|FREQUENCY|DURATION",
-        "<owner>|roth [PLAN_NUMBER]",
+        "<owner>|roth|in_a|into_a|to_a [PLAN_NUMBER]",
         "[PLAN_NUMBER] plan|account|balance|contribution|contributions|has|with|is_at|is|:",
         "PLAN_NUMBER (? k|b )?",
         "nifty|ftse|nasdaq|russell|asx|dax|stoxx|s&p|sp|snp [INDEX_NUMBER]",
@@ -99,6 +100,7 @@ RULES = [
     rule(
         "nothing of the kind",
         Role.NOISE,
+        "at|with|using its|the? historical|historic|past average? return|returns|rate|rates",
         f"{_NONE} {_COSTS}|<down>|money_down COMMA|or|and|nor? no? {_COSTS}? !QUANTITY",
         "no salvage|residual|scrap value",
         "no further|other|additional? deposits|withdrawals|contributions or|and"

@@ -44,6 +44,12 @@ FIRST_RULES = [
         "earn|earns|gain|gains|gained|<grow>|<grew> by? [MULTIPLE] !in_value|in_size",
         "becomes|become [PERCENT] more",
     ),
+    rule(
+        "a lower rate from then on",
+        Role.RATE,
+        "then it|the|rate* <fall> to [PERCENT]",
+        unless="<inflation>|<fee>|<tax>|<raise>",
+    ),
     rule("a loss over the whole term", Role.TWIST, "<fall> by? [PERCENT] in|over DURATION"),
     rule(
         "a share down, of two percents",
@@ -148,6 +154,7 @@ RULES = [
     rule(
         "interest that is borne, not asked for",
         Role.SPENT,
+        "a|an ~1 simple [interest] loan|note|account|investment",
         "<bearing> <rate_word>|<the>|of|at|FREQUENCY* PERCENT",
         "PERCENT FREQUENCY? !<effective> <rate_word>* <rate>|<interest>",
         "<bearing> simple|compound|the? [interest] !on|of",

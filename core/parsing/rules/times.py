@@ -9,6 +9,7 @@ _NEXT = "next|following|subsequent|remaining|last|final|further|additional|anoth
 _SINGLE = "<add>|<take>|<extra>|<windfall>"
 _WHEN = "after|in|at_the_end_of|at_end_of"
 _MONTH = "<month>|may|mar|apr|jun|jul|sep"
+_ENDS = "bought|sold|purchased|starting|ending|started|start|end"
 _DAY = "SMALL|ORDINAL"
 
 RULES = [
@@ -39,7 +40,7 @@ RULES = [
     rule(
         "an age",
         Role.AGE,
-        "start|starting|started at [ADULT] !FREQUENCY|UNKNOWN",
+        "start|starting|started at [WORKING] !FREQUENCY|UNKNOWN",
         "turning|turned [ADULT] today|tomorrow|soon|this",
         "just|^ turned [ADULT]",
         "[DURATION] old|of_age|/_o",
@@ -49,14 +50,15 @@ RULES = [
         f"<person>|NAME|who|son|daughter|kid|child|baby {_I_AM} currently|now|only? [SMALL]"
         " !FREQUENCY",
         "NAME COMMA|( [ADULT] COMMA|)",
-        "^ [ADULT] now|m|f|male|female",
+        "^ [WORKING] m|f|male|female",
+        "^ [WORKING] now !+|plus|and|SIGNED",
         "from|between|starting_at|start_at|at [ADULT] <until>|and|-|→|<versus> age|at? ADULT"
         " !FREQUENCY|PERCENT",
     ),
     rule(
         "an age that opens the message",
         Role.AGE,
-        "FIRST [ADULT] and|with ... .|QUERY? ... at|<until>|by ADULT",
+        "FIRST [ADULT] and|with|now ... .|QUERY? ... at|<until>|by ADULT",
     ),
     rule(
         "an age to go on to",
@@ -80,12 +82,15 @@ RULES = [
     rule(
         "a calendar year",
         Role.YEAR,
-        "its|it_is|now [YEAR] and|COMMA|now|worth",
-        "bought|sold|purchased|starting|ending|started|start|end [YEAR] for|at|ending|$|<pause>",
+        "in [ODD_YEAR] ANNUAL",
+        "its|it_is|now [ODD_YEAR] and|COMMA|now|worth",
+        f"{_ENDS} [ODD_YEAR] for|at|ending|$|<pause>",
+        f"{_ENDS} [YEAR] for|at AMOUNT",
+        f"{_ENDS} ODD_YEAR ... {_ENDS} [YEAR] $|<pause>",
         "put|puts|putting|pay|paid|throw|chuck<! in|since|during the_year? [YEAR] !FREQUENCY",
         "<grow>|<grew>|<fall><! until|till|til|by|through|thru the_year? [YEAR] !FREQUENCY|<reach>",
         f"{_MONTH} {_DAY}? COMMA? [YEAR]",
-        "end|start|beginning of [YEAR]",
+        "a<! end|start|beginning of [YEAR]",
         "AMOUNT ( [YEAR] )",
         "^ [YEAR] : AMOUNT",
     ),
@@ -138,7 +143,11 @@ RULES = [
         when="<npv>|<irr>|<present>|<now>",
     ),
     rule(
-        "a first part", Role.FIRST_PART, "first|initial [DURATION]", "first [SMALL] $|<pause>|and"
+        "a first part",
+        Role.FIRST_PART,
+        "^ after [DURATION] COMMA? the interest? rate <is>? <moves> to PERCENT",
+        "first|initial [DURATION]",
+        "first [SMALL] $|<pause>|and",
     ),
     rule(
         "a later part",

@@ -115,6 +115,7 @@ RULES = [
     rule(
         "a twist word that is none here",
         Role.SPENT,
+        "[less|minus] a? PERCENT FREQUENCY? charges",
         "[tax] refund|bill|preparer|return|rebate|credit|lawyer|office",
         "^ [discount] LUMP",
         "[each] <quality>? <payment>|award|period|one|scholarship",
@@ -144,7 +145,8 @@ RULES = [
         "<how_much> [more|extra] must|should|do|FREQUENCY",
         "[more] than|AMOUNT",
         "more [than] LUMP",
-        "[take_out|takes_out|took_out|taken_out|taking_out] ~1 DURATION|LUMP? ~2 <loan>",
+        "[take_out|takes_out|took_out|taken_out|taking_out] ~1 DURATION? COMMA? LUMP? ~2 <loan>",
+        "for DURATION [after] <person>? retire|retires|retiring|retirement",
         "<borrow>|mortgages|amortizes|lends ~2 the [rest|remainder]",
         "the [rest|remainder] <is>* financed|borrowed|paid|repaid|amortized",
         "PRICED [or] COUNTABLE",

@@ -31,13 +31,14 @@ _ACCOUNTS = """account/s, acct, savings, saver, bank, fund/s, index, mutual, mf,
     rrsp, resp, fd, ppf, nps, epf, nsc, elss, super, superannuation, crypto, staking, vanguard,
     fidelity, nifty, sensex, ftse, nasdaq, msci, world, cdb, high, yield, term, fixed, deposit,
     plan, scheme, policy, trust, piggy, jar, mattress, rollover, pot, corpus, money, cash, amount,
-    sum, balance, value, pension, investment, refund, inheritance, windfall, gift, share, unit,
-    ounce, gram"""
+    sum, balance, value, pension, investment, refund, inheritance, settlement, windfall, gift,
+    share, unit, ounce, gram"""
 _CALCULATING = """earn/s/ed/ing, grow/s/ing, returning, yielding, rendering, racking, accruing,
     appreciating, gaining, generating, fetching, negative, making, projection, project/ed, forecast,
     result, answer, calculator, calculation, horizon, period, frequency, frequencies, untouched,
     invested, current, future, end, tenor, length, old, age, time, years, yrs, months, safe, good,
-    nice, type, mode, cf, compound/ed/ing, interest, rate, total"""
+    nice, type, mode, loan, start, cf, flow/s, year, from, cost/s, received, duration, quote/s/d,
+    staked, compound/ed/ing, interest, rate, total"""
 # Money may go to these, or come from them.
 _PURPOSES = """kid/s, son, daughter, baby, child, children, grandma, granddad, grandpa, mum, mom,
     dad, parents, retirement, retire/s/d/ing, college, uni, university, school, education, wedding,

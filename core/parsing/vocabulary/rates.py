@@ -35,6 +35,8 @@ CLASSES = {
     "fall": """depreciate/s/d/ing, depreciation, lose/s/ing, lost, loss, fall/s/ing, fell, shrank,
         decline/s/d/ing, decrease/s/d/ing, drop/s/ped/ping, shrink/s/ing, go/es/ing down,
         reduce/s/d, decay/s, diminish/es/ed, devalue/s/d, erode/s/d/ing""",
+    "moves": """change/s/d, increase/s/d, decrease/s/d, rise/s, rose, fall/s, fell, drop/s/ped,
+        reduce/s/d""",
     "growing": """<interest>, <rate>, <grow>, <grew>, <put>, <save>, <loan>, <compounded>, account,
         fund, earn/s/ing""",
     "volatility": "vol, volatility, sigma, stdev, std, std dev, standard deviation, sd",

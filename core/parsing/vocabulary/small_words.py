@@ -29,6 +29,11 @@ CLASSES = {
     # Between a verb and its amount: "deposits the sum of 500".
     "filler": """<the>, <sum>, of, in, :, =, away, aside, initial, single, further, back, me, him,
         us, you, first, one off, one time""",
+    # In a command, these repeat what its figures say.
+    "label": """<time>, <want>, <stream>, <property>, <at_hand>, <now>, x, r, t, rs, convert, price,
+        worth, become/s, ends, max, away, went, true, amt, number, new, nominal, average, avg,
+        historical, maturity, remaining, existing, regular, only, possible, sustainable, gives,
+        makes, held, nest, egg, earnings, credit, nothing, payment""",
     "quality": """equal, level, regular, fixed, consecutive, successive, uniform, periodic, easy,
         equated, identical, constant, ordinary""",
 }

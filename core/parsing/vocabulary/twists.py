@@ -1,7 +1,15 @@
 """Words that stop an answer, unless a rule or the request accounts for them."""
 
 CLASSES = {
-    "twist": """<negation>, <sharing>, <irregular>, <loan_twist>, <comparing>, <foreign>, perpetuity, perpetual/ly, forever, indefinitely, bonus/es, penalty, commission, coupon/s, residual, discount/s, tip, vat, gst, markup, gradient, payback, deflation, cap/ped, tier/s/ed, inclusive, ordinary interest, bankers, reinvest/s/ed/ing, employer match, company match, matches, matched, matching, exchange rate, net of, gross, few, several, so on, etc, ratio, times, squared, fraction, thirds, fifths, <versus>, CARET, *, <, >, ±, ÷, %, +, short, salvage, century, decade, dividends, dividend yield, dividend of, couple of, couple years, couple months, years off, months off, year off, time off""",
+    "twist": """<negation>, <sharing>, <irregular>, <loan_twist>, <comparing>, <foreign>,
+        perpetuity, perpetual/ly, forever, indefinitely, bonus/es, penalty, commission, coupon/s,
+        residual, discount/s, tip, vat, gst, markup, gradient, payback, deflation, cap/ped,
+        tier/s/ed, inclusive, ordinary interest, bankers, reinvest/s/ed/ing, employer match,
+        company match, matches, matched, matching, exchange rate, net of, gross, few, several,
+        so on, etc, ratio, times, squared, fraction, thirds, fifths, <versus>, CARET, *, <, >, ±, ÷,
+        %, +, short, salvage, century, decade, dividends, dividend yield, dividend of, couple of,
+        couple years, couple months, years off, months off, year off, time off, no need,
+        cashback""",
     "negation": """not, never, without, except/ing, excluding, unless, dont, doesnt, didnt, wont,
         cant, isnt, neither, nor, rather, otherwise, minus""",
     "sharing": """split/s, divide/s/d, shared, each, both, respectively, combined, too, part,
@@ -18,8 +26,8 @@ CLASSES = {
         base rate, base plus, refinanced, offset, chit, bid""",
     "comparing": "difference, differ/s, more, less, fewer, than, higher, lower, or, above, below",
     "foreign": """mensal, mensais, mensual/es, mensuel/le, mensile, monatlich, mes, mês, monat,
-        mois, mahina, mahine, semanal, diario, trimestral, semestral, bimestral, jährlich,
-        simples""",
+        mois, mahina, mahine, semanal, diario, trimestral, semestral, bimestral, jährlich, simples,
+        ipca""",
     # These are accounted for by a plan in phases, or by a regular flow.
     "sequence": """switch/es/ed, later, further, again, step up, changes, changed, changing,
         change to""",

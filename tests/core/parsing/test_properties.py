@@ -18,7 +18,7 @@ TEXTS = [line["text"] for line in answerable()]
 WORDS = sorted({word for text in TEXTS for word in text.split()})
 COMMANDS = [
     "fv|10000|6% monthly|15y|+200",
-    "fv|10k|7%|30y|+500/mo|raise 3%|inflation 2.5%|fee 0.4%|tax 15% at end",
+    "fv|10k|7% yearly|30y|+500/mo|raise 3%|inflation 2.5%|fee 0.4%|tax 15% at end",
     "fv|25k|7%|+300/mo|age 30 to 65|begin",
     "fv|50k|5%|20y|-20k in year 10|table",
     "fv|10k|3% quarterly|5y|+500/mo|goal 50k",
@@ -78,7 +78,7 @@ def test_a_number_put_into_a_command_is_never_lost(command):
 
 def test_changing_a_figure_changes_the_request():
     """Amounts, percents and terms; other numbers may be an exercise's or a rounding's."""
-    figure = re.compile(r"(?<=[$£€₹])\d|\d(?=[%k]\b|% | years?\b)")
+    figure = re.compile(r"(?<=[$£€₹])(?<!nearest .)\d|\d(?=[%k]\b|% | years?\b)")
     for text in TEXTS[::4]:
         before = parse(text)
         for match in figure.finditer(text) if isinstance(before, Reading) else ():
