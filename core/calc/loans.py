@@ -9,6 +9,7 @@ from core.calc.solvers import find_rate, with_rate
 from core.limits import Refusal, require
 from core.money import ONE, ZERO, cent_places, rounded
 from core.plans import Flow, Phase, Plan
+from core.rates import Rate
 from core.requests import Headline, Loan, LoanRate
 from core.results import Amortization, LoanRateResult, LoanResult, Row
 
@@ -51,11 +52,15 @@ def _amortize(request: Loan, rate: Decimal, payment: Decimal) -> Amortization:
     )
 
 
-def loan_rate(request: LoanRate) -> LoanRateResult:
+def as_plan(request: LoanRate, rate: Rate) -> Plan:
     """To the lender, a loan is a balance that the payments draw down to nothing."""
     flow = Flow(amount=-request.payment, rhythm=request.rhythm)
-    phase = Phase(years=request.years, rate=request.rate, flow=flow)
-    plan = Plan(start=request.principal, phases=(phase,), begin=request.begin)
+    phase = Phase(years=request.years, rate=rate, flow=flow)
+    return Plan(start=request.principal, phases=(phase,), begin=request.begin)
+
+
+def loan_rate(request: LoanRate) -> LoanRateResult:
+    plan = as_plan(request, request.rate)
     verdict, percent = find_rate(lambda x: with_rate(plan, (0,), x))
     total = request.payment * request.periods
     return LoanRateResult(

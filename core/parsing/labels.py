@@ -22,6 +22,8 @@ class _Placed(NamedTuple):
 def bind(labels: Iterable[Label], chart: Chart, grammar: Grammar, *, commanded: bool) -> None:
     """A label with one free neighbour takes it first, which may leave another with one."""
     waiting = sorted(_placed(labels, chart, grammar), key=lambda placed: -len(placed.words))
+    # The "payment" of "down payment" is no label of its own.
+    waiting = [p for p in waiting if not any(set(p.words) < set(other.words) for other in waiting)]
     # The "down" of "20% down" names nothing else.
     bound = {
         word

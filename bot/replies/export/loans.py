@@ -28,8 +28,8 @@ from bot.replies.export.report import (
     number,
     without_formulas,
 )
-from bot.replies.figures.debts import as_plan
 from bot.replies.vocabulary import RHYTHMS
+from core.calc.loans import as_plan
 from core.calc.projection import project
 from core.money import ONE, ZERO, cent_places
 from core.requests import Loan

@@ -12,13 +12,13 @@ from bot.replies.figures.numbers import Named, floats, labelled, notation
 from bot.replies.figures.track import Clock, track
 from bot.replies.style import Style
 from bot.replies.vocabulary import rough_duration
+from core.calc.loans import as_plan
 from core.money import ZERO, decimal_of
-from core.plans import Flow, Phase, Plan
-from core.rates import Rate
-from core.requests import LoanRate
+from core.plans import Plan
 from core.results import Amortization, LoanRateResult, LoanResult, StartResult, TimeResult
 
 _SAMPLES = 60
+_STEEPEST = 10**15  # such growth blows the last digit of a solved rate up into a false debt
 
 Plotter = Callable[[Any, Style], Plot | None]
 
@@ -45,14 +45,10 @@ def loan(result: LoanResult, style: Style) -> Plot:
 
 
 def loan_rate(result: LoanRateResult, style: Style) -> Plot | None:
-    return _paid_off(as_plan(result.request, result.rate), style) if result.rate else None
-
-
-def as_plan(loan: LoanRate, rate: Rate) -> Plan:
-    """A debt is a balance that its payments draw down."""
-    payments = Flow(amount=-loan.payment, rhythm=loan.rhythm)
-    phases = (Phase(years=loan.years, rate=rate, flow=payments),)
-    return Plan(start=loan.principal, phases=phases, begin=loan.begin)
+    rate = result.rate
+    if rate is None or rate.growth(result.request.years) > _STEEPEST:
+        return None
+    return _paid_off(as_plan(result.request, rate), style)
 
 
 def or_savings(savings: Plotter) -> Plotter:

@@ -27,6 +27,8 @@ def read_frequency(cursor: Cursor) -> Piece | None:
     first = cursor.peek()
     if first.text not in _OPENERS and cursor.peek(1).text not in ("times", "x"):
         return None
+    if cursor.behind().kind is Kind.MULTIPLE and cursor.peek(1).kind is Kind.NUMBER:
+        return None  # "doubles every 7 years" gives a term
     if first.text == "bimonthly" or (first.text, cursor.peek(1).text) == ("bi", "monthly"):
         last = first if first.text == "bimonthly" else cursor.peek(1)
         whole = Piece(Kind.WORD, "", span_of(first, last))

@@ -144,6 +144,8 @@ def _percent(cursor: Cursor, piece: Piece) -> bool:
 
 def _measure(cursor: Cursor, piece: Piece) -> bool:
     """A duration, an ordinal or a multiple."""
+    if cursor.behind().text == cursor.peek(1).text and cursor.behind().text in ("=", ":"):
+        return False  # in "end = 8000 years = 6" the unit names the next field
     start = cursor.at
     if Form.SCALED in piece.form and piece.number >= 1000:
         return False

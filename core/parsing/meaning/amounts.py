@@ -10,9 +10,7 @@ from core.parsing.outcome import Fault
 from core.parsing.pieces import Ask, Piece, Role, UnclearError
 
 _BETWEEN_TWO_ENDS = (Ask.TIME, Ask.RATE, Ask.GROWTH_RATE)
-_YIELDING = frozenset(
-    ["yield", "generate", "give", "fetch", "produce", "him", "her", "provide", "return"]
-)
+_YIELDING = frozenset(["yield", "generate", "give", "fetch", "produce", "him", "her", "provide"])
 _LATENESS: dict[object, int] = dict.fromkeys(HELD, -1) | dict.fromkeys(AIMED, 1) | {Role.EARNED: 2}
 
 
@@ -74,7 +72,7 @@ def _when_the_start_is_asked(lump: Piece, question: Question) -> Role | None:
     # "What sum will yield 840 at simple interest?" means the interest as often as not.
     verb = {word.text.removesuffix("s") for word in message.before(lump)[:2]}
     yields = (
-        verb & _YIELDING
+        (verb & _YIELDING or ("return" in verb and message.playing(Role.SIMPLE)))
         and question.formal
         and not message.playing(Role.COMPOUNDING, Role.CONTINUOUS)
     )
@@ -123,6 +121,9 @@ def _one_of_two_ends(lump: Piece, question: Question) -> Role | None:
     message = question.message
     if lump.role in AIMED:
         return Role.GOAL
+    paid_first = any(flow.role is Role.PAID and flow.span < lump.span for flow in question.flows)
+    if lump.role is Role.RECEIVED and paid_first:
+        return Role.GOAL
     drawn = (Role.TAKEN_OUT, Role.RECEIVED, Role.PAID)
     draining = any(flow.sign < 0 for flow in question.flows) or question.has_flow(*drawn)
     if not question.flows or draining or message.has("<run_out>") or message.playing(Role.MULTIPLE):
@@ -131,6 +132,8 @@ def _one_of_two_ends(lump: Piece, question: Question) -> Role | None:
         # "Saved 200 a month and have 61,000" names the end.
         after_saving = question.ask is not Ask.TIME and lump.span > question.flows[0].span
         return Role.GOAL if after_saving else Role.START
+    if question.formal and lump.span < question.flows[0].span and question.ask is not Ask.TIME:
+        return None  # "A robot costs 20,000 and saves 6,000 a year"
     return None if message.loose_words(lump) and not question.has_flow(*PAID_IN) else Role.GOAL
 
 
@@ -150,7 +153,8 @@ def _settle_two_ends(question: Question) -> None:
         "at",
         "for",
     )
-    vague = vague or (question.formal and not falls)
+    waited_for = question.ask is Ask.TIME and goal.role not in AIMED
+    vague = vague or ((question.formal or waited_for) and not falls)
     crossed = crossed or (
         goal.role is Role.WANTED and goal.number < start.number and not start.role
     )
@@ -184,7 +188,10 @@ def _lateness(lump: Piece, question: Question) -> tuple[Decimal | int, bool]:
     if question.looks_back and message.beside(lump, 2) == "ago":
         return -1, False
     if question.ask is not Ask.TIME and near & {"now", "today"} and "ago" not in near:
-        later = question.looks_back or lump is question.lumps[1]
+        first, second = question.lumps
+        later = question.looks_back or (lump is second and not question.is_due_later(first))
         return (1 if later else -1), True
+    if lump.role is Role.NOW and question.ask is Ask.TIME:
+        return -1, False
     bought = lump.role in (Role.PRICE, None) and bool(near & {"bought", "purchased"})
     return _LATENESS.get(lump.role, 0), not bought

@@ -8,7 +8,7 @@ _LONG = 20  # pieces
 # The vaguer ask on the left gives way to any on the right.
 _REFINED_BY = {
     Ask.MONEY: set(Ask),
-    Ask.BALANCE: {Ask.PRICE, Ask.REAL, Ask.RISK, Ask.COMPARISON, Ask.REPAID},
+    Ask.BALANCE: {Ask.PRICE, Ask.REAL, Ask.RISK, Ask.COMPARISON, Ask.REPAID, Ask.FACTOR},
     Ask.TODAY: {Ask.START, Ask.REAL, Ask.NPV},
     Ask.INPUT: {Ask.START, Ask.PAYMENT},
     Ask.PAYMENT: {Ask.WITHDRAWAL},

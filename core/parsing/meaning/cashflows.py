@@ -11,7 +11,7 @@ from core.parsing.pieces import Ask, Kind, Piece, Role, UnclearError, rewritten
 from core.rates import Frequency
 
 _COSTS = (Role.PRICE, Role.PUT_IN, Role.PAID, Role.TAKEN_OUT, Role.ADDED)
-_YEAR_WORDS = frozenset(["year", "years", "yr", "y", "cf"])
+_YEAR_WORDS = frozenset(["year", "years", "yr", "y", "cf", "c", "t"])
 
 
 def settle_cash_flows(question: Question) -> list[Piece]:
@@ -101,6 +101,8 @@ def _read_punctuation(amount: Piece, amounts: list[Piece], message: Message) -> 
     listed = after in (",", "and") and message.next_to(amount, 2) in amounts
     if listed and amount.frequency is Frequency.YEARLY:
         amount.unlink()  # "yearly flows of 300, 400 and 500" are one each
+    if after in ("=", ":") and amount.kind is Kind.NUMBER:
+        raise UnclearError(Fault.UNUSED_NUMBER, [amount])  # it numbers the next
     if (before, after) == ("(", ")"):
         amount.sign = -1  # as accountants write it
     elif before == "-" and not (amount.sign or amount.link):

@@ -16,7 +16,9 @@ def is_amortized(givens: Givens) -> bool:
         return False
     if givens.has_lump(Role.GOAL) and not message.has("<borrow>"):
         return False  # instalments towards a goal
-    if givens.flows or givens.rhythms or message.playing(Role.COUNT, Role.EXTRA, Role.DOWN):
+    repaid = not givens.formal or message.has("<pay>|<payment>|<payments>|<amortized>")
+    regular = givens.flows or (givens.rhythms and repaid)
+    if regular or message.playing(Role.COUNT, Role.EXTRA, Role.DOWN):
         return True
     if givens.has_lump(Role.PUT_IN) and not message.playing(Role.BORROWED):
         return False
@@ -24,13 +26,16 @@ def is_amortized(givens: Givens) -> bool:
     at_once = len(sizes) > 1 and any(
         p.role is Role.PAID and p.number == max(sizes) for p in givens.lumps
     )
-    if at_once or message.has("<at_once>") or message.playing(Role.SIMPLE, Role.CONTINUOUS):
+    grows = message.playing(Role.CONTINUOUS) and message.pieces[0].text != "loan"
+    if at_once or grows or message.has("<at_once>") or message.playing(Role.SIMPLE):
         return False
     in_parts = message.has("<instalments>") or message.says("emi")
     if givens.formal and message.playing(Role.HORIZON) and not in_parts:
         return False
     if givens.stated is Ask.PAYMENT or message.has("<amortized>|<instalments>"):
         return True
+    if givens.stated is None and givens.has_lump(Role.BORROWED) and not givens.formal:
+        return message.says("loan") or not message.has("<compounded>|<grow>")
     listed = givens.stated is None or message.commanded
     return (
         message.says("loan") and not givens.formal and (listed or not message.has("<compounded>"))
@@ -44,7 +49,10 @@ def _is_a_purchase(givens: Givens) -> bool:
     if message.playing(Role.DOWN) and priced and not givens.flows:
         return not message.has("<want>")
     saved = givens.has_lump(*AIMED) or message.has("<saving>|<rewarded>") or message.terse
-    return givens.stated is Ask.RATE and givens.has_flow(Role.FLOW, Role.PAID) and not saved
+    if givens.stated is not Ask.RATE or saved or not givens.has_flow(Role.FLOW, Role.PAID):
+        return False
+    # A sum that is told after the payments may be what they came to.
+    return priced or all(lump.span < givens.flows[0].span for lump in givens.lumps)
 
 
 def payment_or_principal(givens: Givens) -> Ask:

@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from itertools import pairwise
 
 from core.parsing.lexing.quantities import MILLION
 from core.parsing.meaning.givens import Givens
@@ -24,6 +25,7 @@ def settle_doubts(message: Message, stated: Ask | None) -> None:
     for term in message.playing(Role.TERM):
         if term.kind is Kind.NUMBER:
             _settle_unit(term, message)
+    _drop_what_is_paid_back(Givens(message))
     _date_the_only_sum(Givens(message))
     _settle_millions(Givens(message), stated)
     _check_bare_numbers(Givens(message), stated)
@@ -33,15 +35,23 @@ def _settle_unit(term: Piece, message: Message) -> None:
     """Only the label "years" says what a number counts: "term 60" and "n = 12" may not be years."""
     labels = {message.beside(term, -1), message.beside(term, -2)}
     others = [p for p in message.pieces if p.role is Role.TERM or p.kind is Kind.DURATION]
-    a_frequency = "n" in labels and term.number in set(Frequency)
-    if a_frequency and others != [term]:
+    a_frequency = labels & {"n", "j"} and term.number in set(Frequency)
+    if a_frequency and (others != [term] or "j" in labels):
         term.kind, term.role = Kind.FREQUENCY, Role.COMPOUNDING
         term.frequency = Frequency(int(term.number))
         return
     often = any(piece.frequency not in (None, Frequency.YEARLY) for piece in message.pieces)
     long = labels & _UNITLESS and term.number > _LONGEST_BARE_TERM
-    if long or ("n" in labels and often) or (a_frequency and term.number > 1):
+    if long or "j" in labels or ("n" in labels and often) or (a_frequency and term.number > 1):
         raise UnclearError(Fault.UNUSED_NUMBER, [term], rewritten(term, "{} months", "{} years"))
+
+
+def _drop_what_is_paid_back(givens: Givens) -> None:
+    """As in "lent 900, and got back the 900 plus 60 in interest"."""
+    for first, again in pairwise(givens.lumps):
+        sides = (givens.message.beside(again, -1), givens.message.beside(again, 1))
+        if first.number == again.number and sides in (("the", "plus"), ("the", "and")):
+            again.role = Role.SPENT
 
 
 def _date_the_only_sum(givens: Givens) -> None:

@@ -31,8 +31,8 @@ def _share_forwards(left: Piece, right: Piece, message: Message) -> None:
         right.role = left.role
     regular = left.is_money and (left.frequency or left.sign or left.role is Role.FLOW)
     alike = right.is_money and right.number < _ALIKE * left.number
-    rated = message.commanded and any(p.kind is Kind.PERCENT for p in message.after(right)[:1])
-    if regular and alike and not rated:
+    rated = any(p.kind is Kind.PERCENT or p.role is Role.ASSET for p in message.after(right)[:1])
+    if regular and alike and not (rated and message.commanded):
         right.role, right.sign = left.role, right.sign or left.sign
         right.take_link(left)
 

@@ -52,7 +52,8 @@ def _check_verbs(question: Question) -> None:
     endings += () if question.formal else ("ing",)
     for rate in message.playing(Role.RATE) if unknown else ():
         for word in message.before(rate)[:2]:
-            if word in unknown and word.text.endswith(endings) and not rate.sign:
+            verb = word.text.endswith(endings) and not word.text.endswith("ss")
+            if verb and word in unknown and not rate.sign:
                 options = [[(word.span, "")], [(word.span, "losing")]]
                 raise UnclearError(Fault.UNKNOWN_WORD, [word], options)
 

@@ -8,7 +8,7 @@ from core.parsing.rules.rule import Rule, rule
 
 WHAT = "[[<what>]]"
 IS = "<is>|s|did|does?"
-_UNITS = "years|yrs|months|weeks|days|quarters|decades|periods|<payments>"
+_UNITS = "year|years|yrs|months|weeks|days|quarters|decades|periods|<payments>"
 _LENT = "loan|mortgage|car|house"
 
 # In order: "interest rate" is a rate, and "loan payment" a payment.
@@ -22,7 +22,7 @@ FIGURES = {
     Ask.TIME: "MULTIPLE? [<time>] !deposit|value",
     Ask.RATE: "simple|compound|<inflation>|<interest>|depreciation* [<rate>] !GIVEN",
     Ask.INTEREST: "and<! simple|compound? [interest|interests|int|profit|gain|gains|earnings"
-    "|finance_charge]",
+    "|finance_charge] !formula",
     Ask.REPAID: "[<total_paid>]",
     Ask.BALANCE: "[<balance>]",
     Ask.START: "[<present>] !FREQUENCY|and_interest|&",
@@ -44,7 +44,9 @@ def _letter(ask: Ask, letters: str) -> Rule:
     return rule(
         "a formula's letter",
         ask,
-        f"[[<find>]] [{letters}] !PLAIN|AMOUNT|FREQUENCY|DURATION|PERCENT",
+        f"[[<what>]] is? [{letters}] !PLAIN|AMOUNT|FREQUENCY|DURATION|PERCENT",
+        f"[[solve]] ... for [{letters}] $",
+        f"[{letters}] = QUERY|UNDERSCORE",
     )
 
 
@@ -53,6 +55,8 @@ RULES = [
     rule(
         "a second figure",
         Ask.OTHER,
+        "also [<find>]",
+        "<asking> .. and [<what>] <dress>|<effective>* <figure>",
         "<asking> !<future>|<person> .. <figure> ~2 and|& also? <dress>* [<figure>] !payment|=|is",
         "<asking> .. and|& also? <dress>* [<figure>] earned|paid|charged|due? $|on|after|if|when",
     ),
@@ -73,6 +77,7 @@ RULES = [
         "[when] <will>|QUERY|$",
         "[what|which] age|year",
     ),
+    rule("how many percent", Ask.RATE, "[how_many] percent|%"),
     rule(
         "a comparison",
         Ask.COMPARISON,
@@ -83,6 +88,13 @@ RULES = [
     _letter(Ask.START, "p"),
     _letter(Ask.TIME, "t|n"),
     _letter(Ask.INTEREST, "i"),
+    _letter(Ask.RATE, "r"),
+    rule(
+        "a rate to convert",
+        Ask.EFFECTIVE_RATE,
+        "convert|express|change ... to|as|into <the>? ANNUAL? [<effective>]",
+        unless="AMOUNT",
+    ),
     rule("an unknown rate", Ask.RATE, f"{WHAT} the|value|of* [x|r]"),
     rule(
         "the share that is interest",

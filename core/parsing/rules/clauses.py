@@ -34,10 +34,11 @@ RULES = [
     _by_cue(
         "the interest",
         Ask.INTEREST,
-        "[<interest>|earn|earned|gain|gains|profit]",
+        "[<interest>|earn|earned|gain|gains|profit] !formula",
         "is|from|as just|only|pure? [growth|returns|return|compounding]",
     ),
-    rule("the growth", Ask.INTEREST, "by [[<how_much>]] .. [increase|grow|appreciate|rise]"),
+    rule("the growth", Ask.INTEREST, "by [[<how_much>]] .. [<grow>|<grew>]"),
+    rule("some other change", Ask.OTHER, "by [<how_much>]"),
     _by_cue("in today's money", Ask.REAL, "[<real>]"),
     rule(
         "what must go in", Ask.INPUT, f"{WHAT} money? must|should|do ~3 [deposit|saved] FREQUENCY"
@@ -54,12 +55,12 @@ RULES = [
         "[<pay>] for <the> annuity|bond",
         "should <the> annuity|bond [cost]",
         "did ~2 [pay] for",
-        "[fair_price|old_price|face_value]",
+        "[fair_price|fair_market_value|fair_value|old_price|face_value]",
         "[up_front|upfront|purchase_price]",
     ),
     _by_cue("what can be borrowed", Ask.BORROWABLE, "[borrow|borrowed|finance]", "[afford] !to"),
     _by_cue("what can be taken at the end", Ask.BALANCE, "[<take>] ~3 at_the_end|after !of"),
-    _by_cue("what can be taken", Ask.WITHDRAWAL, "[<take>] !on"),
+    _by_cue("what can be taken", Ask.WITHDRAWAL, "[<take>] !on", unless="<borrow>"),
     _by_cue(
         "what goes in",
         Ask.INPUT,
@@ -122,7 +123,9 @@ RULES = [
     rule(
         "a question not understood",
         Ask.OTHER,
-        "[<what>|how|who|why|which_is|which_one|prepare|construct]",
+        "^ [which] PLAIN <will>",
+        "[<what>|how|why|which_is|which_one|prepare|construct]",
+        "^ [who|write|explain|describe|sketch|graph|plot|prove|derive|verify] <the>|<will>|why",
         "^|<pause> [should] i",
         fresh=True,
     ),

@@ -12,7 +12,8 @@ STARTS = [
     rule(
         "what changes into another sum",
         Role.START,
-        "[LUMP] will|to|would? <reach>|be|be_worth|earn <filler>* LUMP",
+        "[LUMP] portfolio|investment|savings? will|to|would? <reach>|be|be_worth|earn"
+        " <filler>* LUMP",
         "[LUMP] is|is_worth|<fall> to? LUMP",
         "will [LUMP] be LUMP",
         "LUMP from [LUMP]",
@@ -21,6 +22,8 @@ STARTS = [
     rule(
         "what the question lets grow",
         Role.START,
+        "face_value|par_value ... sells|sold|selling for [LUMP]",
+        "just|finally|recently hit|reached|crossed|passed [LUMP]",
         "from a|an [LUMP] annuity",
         "spend|spending|draw|drawing|run down [LUMP]",
         "it take|takes for|<the>? [LUMP] ~1 to",
@@ -29,7 +32,12 @@ STARTS = [
         "^ accumulate [LUMP] for",
     ),
     rule("a value today", Role.NOW, "its|the present_value|present_worth is [LUMP]", when="ago"),
-    rule("invested", Role.PUT_IN, "[LUMP] <is>|<person>? invested|deposited|lent|placed"),
+    rule(
+        "invested",
+        Role.PUT_IN,
+        "left|leaves|keeps|kept [LUMP] in",
+        "[LUMP] <is>|<person>? invested|deposited|lent|placed",
+    ),
     rule("taken from elsewhere, and saved", Role.SAVED, "<take> [AMOUNT] ... and <put_it>"),
     rule(
         "a thing by its price",
@@ -43,7 +51,13 @@ STARTS = [
         Role.WANTED,
         "FIRST present_value|present_worth|pv|todays_value of <filler>* [LUMP]",
     ),
-    rule("a textbook's payment", Role.FLOW, "r|d = [PRICED]", "deposits of|are|:|= [AMOUNT]"),
+    rule(
+        "a textbook's payment",
+        Role.FLOW,
+        "DURATION COMMA? [AMOUNT] ordinary? annuity",
+        "r|d = [PRICED]",
+        "deposits of|are|:|= [AMOUNT]",
+    ),
 ]
 
 GAINS = [
@@ -79,7 +93,8 @@ GAINS = [
         Role.EARNED,
         "PERCENT|FREQUENCY|at|simple|compound<! <interest>|profit <accrued>|amount|will*"
         " <comes_to>|of|:|=|earned [AMOUNT]",
-        "^|if|and|will|that|when|COMMA the|total? <interest> !<is> .. <comes_to> [LUMP]",
+        "^|if|and|will|that|when|COMMA the|total? <interest> !<is> .. <balance>|value|account<!"
+        " <comes_to> [LUMP]",
         "at<! simple|compound interest on .. <comes_to> [LUMP]",
         "the <interest> on? LUMP? at? PERCENT? ~3 total|reach|equal|amount_to|<comes_to> [LUMP]",
         "i = [LUMP]",
@@ -91,8 +106,9 @@ GOALS = [
     rule(
         "a sum to reach",
         Role.GOAL,
+        "gets|get|gives me|us <the>? [LUMP] ~2 in|by|after",
         "<reach>|to_raise <filler>|least|over|more_than|fund|corpus|goal|target|be* [LUMP]",
-        "to make [LUMP] !on|profit|<interest>|in_interest",
+        "to make [LUMP] !on|into|profit|<interest>|in_interest",
         "want|wants|wanna|like|need|needs <person>|to* have|be <filler>* [LUMP]",
         "retire in DURATION with [LUMP]",
     ),
@@ -127,6 +143,7 @@ GOALS = [
     rule(
         "a sum that falls due",
         Role.GOAL,
+        "price of <the> DURATION COMMA? [LUMP] ~4 bill|note|par",
         f"[LUMP] <payment>|loan|note|debt|bill|obligation? {_TO_BE} due|payable|needed|required",
         f"[LUMP] {_TO_BE} be received|paid|needed|available !off|out|back",
         "[LUMP] received|promised|receivable|coming in|after DURATION",
@@ -149,7 +166,7 @@ GOALS = [
         "^|if|and|sum the amount .. <comes_to> [LUMP]",
         "^|if the <goal>|<balance> of|after|on|at .. is|was [LUMP]",
         "<total_paid> .. <comes_to> [LUMP]",
-        "a = [LUMP]",
+        "a|f = [LUMP]",
     ),
     rule(
         "what is to be left",

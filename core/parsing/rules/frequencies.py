@@ -15,6 +15,13 @@ _STARTING = "starting|beginning|commencing|starts|start|begins|begin"
 
 COMPOUNDING = [
     rule(
+        "a flow's rhythm, before the rate's label",
+        None,
+        "<add>|<take>|<save>|<stream>|<instalment> <filler>* [AMOUNT] [ADVERB] <rate>|<interest>"
+        " <of>* PERCENT",
+        "[SIGNED] [ADVERB] <rate>|<interest> <of>* PERCENT",
+    ),
+    rule(
         "continuous",
         Role.CONTINUOUS,
         "[continuous|continuously|continually|cont|force_of_interest]",
@@ -79,7 +86,7 @@ COMPOUNDING = [
         "interest of [PERCENT] is <credited> at|the|end|of* [PER]",
         "[PERCENT] [PER]",
         "[PERCENT] <interest> at the end of [PER]",
-        "[PERCENT] <rate_word>|for|in|of|its|value|more|<raise>|<tax>* [PER] !AMOUNT",
+        "[PERCENT] <rate_word>|for|in|of|its|their|value|more|<raise>|<tax>* [PER] !AMOUNT",
         "[PERCENT] [ADVERB] <rate>|<interest> !PERCENT|compounded|compounding",
         "[PERCENT] increase|<raise>|<fee>|inflation [YEARLY]",
         "[PERCENT] <rate_word>* [YEARLY] increase|<raise>|<fee>|inflation !PERCENT",
@@ -133,7 +140,7 @@ RHYTHMS = [
         "<payment>|<payments> [[FREQUENCY]] <of>* [AMOUNT] !FREQUENCY",
         f"{_OPENING} [[FREQUENCY]] COMMA? !will {_SUBJECT} {_MOVES} <filler>* [AMOUNT] !FREQUENCY",
         f"[[FREQUENCY]] COMMA? for DURATION COMMA? ~4 {_MOVES} <filler>* [AMOUNT]",
-        f"[[PER]] for? DURATION? COMMA? [AMOUNT] is {_MOVES}",
+        f"[[PER]] for? DURATION? COMMA? [AMOUNT] is? {_MOVES}",
     ),
     rule(
         "a rhythm far from its amount",
@@ -188,8 +195,8 @@ TIMING = [
     rule(
         "the date of the first payment",
         Role.FIRST_PAYMENT,
-        "first <payment>|one <is>|made|due|paid|to|comes|occurs|occurring|in|after|at|the|end|of*"
-        " [DURATION]",
+        "first <payment>|one|<is> <is>|made|due|paid|to|comes|occurs|occurring|in|after|at|the"
+        "|end|of* [DURATION]",
         "first in|after [DURATION]",
         f"{_STARTING} [DURATION] from|after|later",
         f"{_STARTING} in|after [DURATION]",

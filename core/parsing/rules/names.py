@@ -34,10 +34,18 @@ RULES = [
         "{} amount|FREQUENCY* needed|required",
         fresh=True,
     ),
+    rule(
+        "a loan's payment and a question mark",
+        Ask.PAYMENT,
+        "^|<pause> FREQUENCY [<instalment>|<instalments>|cost] QUERY|LAST",
+        when="<loan>",
+    ),
     rule("a payment on a sum", Ask.PAYMENT, "[<instalment>|<instalments>] on|for <the>? LUMP"),
     rule("a rate and a question mark", Ask.RATE, "[<rate>] QUERY", unless="PERCENT|<asset>"),
     *by_name(
-        "a blank to fill in", "^ the <dress>* {} ... <is> :|UNDERSCORE|QUERY|.* LAST", fresh=True
+        "a blank to fill in",
+        "^ the|<owner> <dress>* {} ... <is> :|UNDERSCORE|QUERY|.* LAST",
+        fresh=True,
     ),
     rule(
         "a blank to fill in",
@@ -57,7 +65,13 @@ RULES = [
         "[pv|present_value|todays_value|discounted_value] of !<owner>",
         "[<present>] equivalent|value|today|now",
     ),
-    rule("a future value", Ask.BALANCE, "[fv|future_value] of", "[<balance>] after|in|at|on"),
+    rule(
+        "a future value",
+        Ask.BALANCE,
+        "[fv|future_value] of",
+        "[<balance>] after|in|at|on",
+        "^ [value|total|worth|salary] after|in DURATION",
+    ),
     rule(
         "interest on",
         Ask.INTEREST,
@@ -72,7 +86,12 @@ RULES = [
     ),
     rule("a command", Ask.COMPARISON, "[<compare>]", fresh=True),
     rule("a command", Ask.HISTORY, "[<history>]", fresh=True),
-    rule("a command", Ask.TIME, "one<! [time|nper|lasts] !:|=|-|value|DURATION", fresh=True),
+    rule(
+        "a command",
+        Ask.TIME,
+        "one|first|full|part|long|this|that|same<! [time|nper|lasts] !:|=|-|value|DURATION",
+        fresh=True,
+    ),
     rule("a command", Ask.RATE, "FIRST [rate]", fresh=True),
     rule("a yearly rate not given", Ask.RATE, "ANNUAL [<rate>] !GIVEN|:", unless="PERCENT|<asset>"),
     rule("a rate not given", Ask.RATE, "[<rate>]", fresh=True, unless="PERCENT|<asset>"),

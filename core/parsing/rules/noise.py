@@ -26,7 +26,7 @@ RULES = [
         "FIRST SMALL .? ( a|b|c|d )",
         "FIRST DOTTED CAPITAL",
         "FIRST (? a|b|c|d|i|ii|iii )",
-        "(|LEFT total|for|question|is|=|:* SMALL mark|marks|point|points|pts )|RIGHT",
+        "(|LEFT total|for|question|is|=|:|SMALL* SMALL mark|marks|point|points|pts )|RIGHT",
         ".|QUERY (|LEFT SMALL )|RIGHT $",
     ),
     rule(
@@ -100,6 +100,7 @@ RULES = [
     rule(
         "nothing of the kind",
         Role.NOISE,
+        "interest free",
         "at|with|using its|the? historical|historic|past average? return|returns|rate|rates",
         f"{_NONE} {_COSTS}|<down>|money_down COMMA|or|and|nor? no? {_COSTS}? !QUANTITY",
         "no salvage|residual|scrap value",

@@ -41,7 +41,8 @@ FIRST_RULES = [
         "the <interest> .. is|be|become|becomes|was|equals [MULTIPLE]",
         "the <interest> .. is|be|become|becomes|was|equals [PERCENT] of the principal|sum",
         "the <interest> .. is|be|become|becomes|was [equal] to the principal|sum",
-        "earn|earns|gain|gains|gained|<grow>|<grew> by? [MULTIPLE] !in_value|in_size",
+        "earn|earns|gain|gains|gained by? [MULTIPLE] !in_value|in_size",
+        "<grow>|<grew> by [MULTIPLE] !in_value|in_size",
         "becomes|become [PERCENT] more",
     ),
     rule(
@@ -103,6 +104,7 @@ RULES = [
     rule(
         "inflation",
         Role.INFLATION,
+        "[PERCENT] education|medical|food|rent|price|UNKNOWN inflation",
         "<inflation> ~6 [PERCENT]",
         "prices ~3 <grow> ~3 [PERCENT]",
         once=True,

@@ -18,7 +18,9 @@ RULES = [
         Role.TERM,
         f"{_TERM} (|in|years|)* =|: [NUMBER] !FREQUENCY",
         "years|yrs|n|t|term|tenure|duration|time -? [SMALL] !FREQUENCY|:|to|COMMA|through|and",
+        "years|yrs|term|tenure|duration|time -? [SMALL] COMMA !SMALL|and",
     ),
+    rule("the compoundings of a rate, as in j12", Role.TERM, "j [NUMBER] = PERCENT"),
     rule("a label for months", Role.MONTHS, "months|mos )? =|:|-? [COUNTABLE] !FREQUENCY|:"),
     rule(
         "a day", Role.DATE, f"[{_DAY}] of? {_MONTH} COMMA? YEAR", f"{_MONTH} [{_DAY}] COMMA? YEAR"
@@ -35,11 +37,13 @@ RULES = [
         f"<until>|when|by_the_time ~3 {_I_AM}|turn|turns [DURATION] old",
         "retire|retires|retiring|retirement at|by|age|:|=* [ADULT] !FREQUENCY",
         "[ORDINAL] birthday|bday",
+        "birthday ... .? ... <owner> [ORDINAL] $",
         "at<! end|target|final age :|=? [SMALL]",
     ),
     rule(
         "an age",
         Role.AGE,
+        "at [WORKING] COMMA|and ... .? ... at ADULT QUERY|$",
         "start|starting|started at [WORKING] !FREQUENCY|UNKNOWN",
         "turning|turned [ADULT] today|tomorrow|soon|this",
         "just|^ turned [ADULT]",

@@ -93,8 +93,11 @@ FIRST_RULES = [
         "a sum that is spread out",
         Role.TWIST,
         "[spread|spaced|halfway|midway|overdrawn]",
+        unless="<amortized>|loans",
     ),
-    rule("a period not known", Role.TWIST, "PERCENT [per|a|every|each] decade|century"),
+    rule(
+        "a period not known", Role.TWIST, "c|p [PER] =", "PERCENT [per|a|every|each] decade|century"
+    ),
     rule(
         "the nominal rate, asked for",
         Role.TWIST,
@@ -104,6 +107,7 @@ FIRST_RULES = [
     rule(
         "a percent that is no rate",
         Role.TWIST,
+        "got|scored [PERCENT] in|on <the>? UNKNOWN",
         "PERCENT [rule|chance|probability|odds|allocation|withdrawal] !GIVEN",
         "<inflation>|<fee>|<tax>|<raise>|<volatility><! PERCENT [<asset>]",
         "<take>|save|saving [PERCENT] !<rate>|<interest>",
@@ -115,6 +119,13 @@ RULES = [
     rule(
         "a twist word that is none here",
         Role.SPENT,
+        "[outstanding] for DURATION",
+        "[short] term",
+        "[gap] year",
+        "[but] it will be paid|awarded|received",
+        "small|mid|large|flexi|multi [cap]",
+        "[discount] at|by PERCENT",
+        "council|property|road [tax]",
         "[less|minus] a? PERCENT FREQUENCY? charges",
         "[tax] refund|bill|preparer|return|rebate|credit|lawyer|office",
         "^ [discount] LUMP",

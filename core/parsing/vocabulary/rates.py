@@ -29,7 +29,7 @@ CLASSES = {
     "end_tax": "capital gains tax, capital gain tax, cap gains tax, capital gains, cgt, ltcg",
     "raise": """raise/s/ing, step/s/ped/ping up, stepup, increment, escalation, escalating, hike,
         bump/s/ed/ing, upping, indexed, indexation""",
-    "rise": "increase/s/d/ing, rise/s/ing, go/es/ing up, up, top up, <raise>",
+    "rise": "increase/s/d/ing, rise/s/ing, go/es/ing up, up, top up, <raise>, escalate/s",
     "grow": "grow/s/ing, <rise>, appreciate/s/d/ing, climb/s/ing",
     "grew": "grew, rose, went up, gone up, gained, returned, made, increased, grown, risen",
     "fall": """depreciate/s/d/ing, depreciation, lose/s/ing, lost, loss, fall/s/ing, fell, shrank,

@@ -24,13 +24,15 @@ SLIPS = table(
         "mortgage": "morgatge, morgage",
         "percent": "precent",
         "monthly": "monthy",
-        "much": "mcuh, muhc",
+        "much": "mcuh, muhc, mutch",
         "what": "waht",
         "whats": "wahts",
         "loan": "laon",
         "rate": "rtae, raet",
         "goal": "gaol",
         "week": "wek, weeek",
+        "received": "recieved",
+        "receive": "recieve",
         "long": "lnog",
     }
 )
@@ -56,5 +58,5 @@ REAL_NEIGHBOURS = frozenset(
         sorrowed, staving, suture, targets, teach, tears, thousands, trifle, tripe, tripled,
         triples, triplet, triply, trippe, untie, vague, valance, vale, valued, values, valve, very,
         wadding, waving, weakly, wears, weeds, week, weeps, wees, wimple, withdrawn, withdraws,
-        withdrew, worthy, wroth, yeahs, year, yearn, yearns, yeas, yeats, zillion""")
+        withdrew, worthy, wroth, yeahs, year, yearn, yearns, yeats, zillion""")
 )

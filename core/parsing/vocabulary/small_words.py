@@ -11,7 +11,7 @@ CLASSES = {
     "once": "once, one time, one off, single, lump, bonus, today, now",
     "future": "will, would, shall, ill, id, itll, gonna, going to, could, might, wil, wud",
     "will": """<future>, should, must, can, do, does, did, am, is, are, was, were, has, have, had,
-        may""",
+        may, thatd, thatll""",
     "now": """now, today, currently, rn, right now, at present, presently, atm, so far,
         at the moment""",
     "until": "until, till, til, untill, up to, upto, up until, thru, through, to",
@@ -33,7 +33,7 @@ CLASSES = {
     "label": """<time>, <want>, <stream>, <property>, <at_hand>, <now>, x, r, t, rs, convert, price,
         worth, become/s, ends, max, away, went, true, amt, number, new, nominal, average, avg,
         historical, maturity, remaining, existing, regular, only, possible, sustainable, gives,
-        makes, held, nest, egg, earnings, credit, nothing, payment""",
+        makes, held, nest, egg, earnings, credit, nothing, payment, n, i, p""",
     "quality": """equal, level, regular, fixed, consecutive, successive, uniform, periodic, easy,
         equated, identical, constant, ordinary""",
 }

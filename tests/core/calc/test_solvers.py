@@ -7,7 +7,7 @@ from hypothesis import assume, given, reject, settings
 from core import requests
 from core.calc import calculate
 from core.calc.solvers import with_payment, with_rate
-from core.limits import RefusedError
+from core.limits import MAX_RATE, RefusedError
 from core.results import Verdict
 from tests import strategies
 from tests.core.calc import reference
@@ -71,6 +71,9 @@ def test_each_piece_of_advice_closes_the_shortfall(plan, more):
     advice = calculate(requests.FutureValue(plan=plan)).advice
     deposit = plan.flows[0].amount + advice.extra_deposit
     assert margin(with_payment(plan, [0], deposit)) == pytest.approx(0, abs=1e-8)
-    assert margin(with_rate(plan, [0], advice.rate)) == pytest.approx(0, abs=1e-8)
+    if advice.rate is None:
+        assert margin(with_rate(plan, [0], MAX_RATE)) < 0
+    else:
+        assert margin(with_rate(plan, [0], advice.rate)) == pytest.approx(0, abs=1e-8)
     if advice.years:
         assert margin(plan.lasting(Fraction(advice.years) + Fraction(1, 10**8))) > -1e-7
