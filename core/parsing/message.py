@@ -27,13 +27,13 @@ class Message:
         pieces = tokens(text)
         self.corrections = correct_slips(pieces, self._known)
         self._chart_out(read_quantities(read_numbers(read_numerals(pieces, hints))))
+        if self.apply("noise"):
+            self._chart_out([piece for piece in self.pieces if piece.role is not Role.NOISE])
         self.terse = self.has("TERSE")
         if text.lstrip().lower().startswith("/fv") and self.has("<asking>") and not self.terse:
             self._chart_out(self.pieces[1:])  # in a group, /fv opens any sentence
         opens = any(self.at(piece, "<command>") for piece in self.pieces[:1])
         self.commanded = opens or (self.terse and self.has("<bare_command>"))
-        if self.apply("noise"):
-            self._chart_out([piece for piece in self.pieces if piece.role is not Role.NOISE])
         if self.apply("links"):
             self._chart_out(self.pieces)  # an amount with a rhythm is no longer a lump
         self.apply("before labels")

@@ -3,6 +3,7 @@
 word  two_words  <class>  KIND   a word, a phrase, a vocabulary class, a sort of quantity
 a|b     either                   x?  x*    perhaps; up to eight times
 !x      x does not come next     x<!       x does not come just before
+>x      x comes next, and is no part of the match
 ~3      up to 3 plain words      ..  ...   anything within the clause; the sentence
     ^  $    a sentence's two ends    FIRST  LAST   those of the message
 [x]     the piece that the rule is about; [[x]] is linked to it, as is a second [x]
@@ -33,7 +34,8 @@ class Element(NamedTuple):
     captured: bool = False
     linked: bool = False
     gap: bool = False  # what it passes over is not accounted for
-    veto: int = 0  # 1: must not come next; -1: must not come before
+    looks: int = 0  # 1: at what comes next; -1: at what came before; it reads nothing
+    wanted: bool = False  # of what it looks for
 
 
 class Pattern(NamedTuple):
@@ -89,7 +91,7 @@ class Grammar:
             elements[at] = elements[at]._replace(captured=False, linked=True)
         needs = opens = 0
         for element in elements:
-            if not element.veto:
+            if not element.looks:
                 opens |= 0 if needs else element.bit
                 needs |= element.bit if element.least else 0
         return Pattern(tuple(elements), needs, opens)
@@ -100,8 +102,10 @@ class Grammar:
         if source[0] == "~" and source[1:].isdigit():
             return Element(self.bit("PLAIN"), 0, int(source[1:]), gap=True)
         if source[0] == "!" or source.endswith("<!"):
-            veto = 1 if source[0] == "!" else -1
-            return Element(self.bit(source.removeprefix("!").removesuffix("<!")), veto=veto)
+            looks = 1 if source[0] == "!" else -1
+            return Element(self.bit(source.removeprefix("!").removesuffix("<!")), looks=looks)
+        if source[0] == ">":
+            return Element(self.bit(source[1:]), looks=1, wanted=True)
         if source[-1] in "?*":
             return Element(self.bit(source[:-1]), 0, 1 if source[-1] == "?" else _REPEATS)
         if source.startswith("[["):
@@ -172,9 +176,10 @@ class _Search:
             return None
         self.tried.add((len(elements), at))
         element = elements[0]
-        if element.veto:
-            near = self.chart.starting[at] if element.veto > 0 else self.chart.ending[at]
-            return None if near & element.bit else self.match(elements[1:], at, so_far)
+        if element.looks:
+            near = self.chart.starting[at] if element.looks > 0 else self.chart.ending[at]
+            as_wanted = bool(near & element.bit) == element.wanted
+            return self.match(elements[1:], at, so_far) if as_wanted else None
         return self._repeat(elements, at, 0, so_far)
 
     def _repeat(

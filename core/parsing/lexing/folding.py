@@ -17,6 +17,9 @@ _LOOK_ALIKES = {
     **dict(zip("٪٫٬،؟。、⁄×➕￥￡￦—…❓", "%.,,?.,/x+¥£₩,,?", strict=True)),
     **dict.fromkeys("→⇒➡➔⟶", "→"),
 }
+_WRAP = re.compile(
+    r"(?<=.{40})\n(?![a-z ]{1,25}[:=-] ?\W?\d)"
+)  # in pasted prose, not before a field
 _LATEX = re.compile(r"\\[$%]")
 _MARKUP = re.compile(r"\\([$%])|\$|\\[!,]|\{(,)\}|(?<=\d)\}\{(?=\d)|\\d?frac|\\text|[{}]")
 _SPACED_OUT = re.compile(
@@ -42,6 +45,7 @@ def fold(text: str) -> tuple[str, list[int]]:
     edits += [
         (m.span(), "") for cut in (_SLASH, _EXERCISE, _SPACED_OUT) for m in cut.finditer(folded)
     ]
+    edits += [(match.span(), " ") for match in _WRAP.finditer(folded)]
     if _LATEX.search(folded):
         edits += [(match.span(), _unmarked(match)) for match in _MARKUP.finditer(folded)]
     for (start, end), plain in sorted(edits, reverse=True):

@@ -30,7 +30,8 @@ def is_amortized(givens: Givens) -> bool:
     if at_once or grows or message.has("<at_once>") or message.playing(Role.SIMPLE):
         return False
     in_parts = message.has("<instalments>") or message.says("emi")
-    if givens.formal and message.playing(Role.HORIZON) and not in_parts:
+    falls_due = givens.formal or givens.stated is Ask.REPAID
+    if falls_due and message.playing(Role.HORIZON) and not in_parts:
         return False
     if givens.stated is Ask.PAYMENT or message.has("<amortized>|<instalments>"):
         return True

@@ -68,6 +68,8 @@ def _pass_on_a_field_name(flow: Piece, givens: Givens) -> None:
     between, after = (givens.message.next_to(flow, offset) for offset in (1, 2))
     if not (between and after and between is flow.link and after in givens.lumps):
         return
-    if after.number < flow.number and not (Form.PER in between.form or flow.sign or after.role):
+    before = givens.message.next_to(flow, -1)
+    names_it = Form.PER not in between.form or (before and givens.message.at(before, "<start>"))
+    if after.number < flow.number and names_it and not (flow.sign or after.role):
         after.take_link(flow)
         flow.unlink()

@@ -9,6 +9,7 @@ from core.parsing.rules.rule import rule
 _TO_BE = "<is>|that|which|to|must|will*"
 
 STARTS = [
+    rule("an annuity's payment", Role.FLOW, "r|d = !SMALL [AMOUNT]", when="annuity"),
     rule(
         "what changes into another sum",
         Role.START,
@@ -115,6 +116,7 @@ GOALS = [
     rule(
         "a sum to wait for",
         Role.GOAL,
+        "until|till|til it is worth [LUMP]",
         "until|till|til [LUMP] !<reach>|is|<fall>|MULTIPLE",
         "until|till|til|before <person>|ive|im|there|its have|has|got|at|is? [LUMP]",
     ),

@@ -59,7 +59,7 @@ FIRST_RULES = [
         when="<loan>",
         unless="TWO_AMOUNTS",
     ),
-    rule("a charge", Role.FEE, "[PERCENT] ANNUAL|platform|fund|management charge|charges"),
+    rule("a charge", Role.FEE, "[PERCENT] ANNUAL|platform|fund|management charge|charges !PERCENT"),
     rule(
         "a share down",
         Role.DOWN,

@@ -2,6 +2,7 @@
 
 import random
 import re
+import textwrap
 
 import pytest
 from hypothesis import given, settings
@@ -127,3 +128,21 @@ def test_no_text_raises(text, hints):
 def test_no_follow_up_raises(request, text):
     check_outcome(text, amend(request, text))
     parse(complete("fv 10000 6%", text))
+
+
+@pytest.mark.parametrize(
+    "pasted",
+    [
+        "12. {}".format,
+        "hey bot, quick question: {} thanks".format,
+        lambda text: textwrap.fill(text, 64, break_on_hyphens=False),
+    ],
+    ids=["numbered", "greeted", "wrapped"],
+)
+def test_a_problem_reads_the_same_however_it_is_pasted(pasted):
+    problems = [t for t in TEXTS[::3] if len(t) > 100 and re.match(r"[A-Z][a-z ]{14}", t)]
+    for text in problems:
+        before, after = parse(text), parse(pasted(text))
+        if isinstance(before, Reading) and "\n" not in text:
+            assert isinstance(after, Reading), pasted(text)
+            assert after.request == before.request, pasted(text)
