@@ -93,6 +93,12 @@ class Message:
         at = self._places[piece]
         return list(takewhile(self._in_clause, reversed(self.pieces[max(at - _NEAR, 0) : at])))
 
+    def sentence_of(self, piece: Piece) -> list[Piece]:
+        at = self._places[piece]
+        stops = [place for place, each in enumerate(self.pieces) if each.text in (".", "!", "?")]
+        start = max((place + 1 for place in stops if place < at), default=0)
+        return self.pieces[start : min((place for place in stops if place > at), default=None)]
+
     def _in_clause(self, piece: Piece) -> bool:
         return piece.kind is not Kind.MARK and not self.at(piece, "<asking>")
 

@@ -1,4 +1,4 @@
-"""No phrase gets a wrong figure, and every batch clears the bar."""
+"""No phrase gets a wrong figure, and most get their answer."""
 
 from decimal import Decimal
 
@@ -11,7 +11,7 @@ from core.parsing import parse
 from core.parsing.outcome import Problem
 from tests.corpus.batches import BATCHES, lines
 
-BARS = {"phone": 0.9, "textbook": 0.8}
+BARS = {"phone": 0.95, "textbook": 0.94}  # just under today's shares, so that a loss shows
 EXAMPLES = next(batch for batch in BATCHES if batch.stem == "examples")
 ASKED = object()
 
@@ -33,9 +33,10 @@ def agrees(figure, expected, tolerance=None):
     return abs(Decimal(figure) - expected) <= slack
 
 
-@pytest.mark.parametrize("batch", [b for b in BATCHES if b != EXAMPLES], ids=lambda b: b.stem)
-def test_batch(batch):
-    outcomes = [(line, figure_for(line["text"])) for line in lines(batch)]
+@pytest.mark.parametrize("sort", BARS)
+def test_batches(sort):
+    batches = [batch for batch in BATCHES if batch.stem.startswith(sort)]
+    outcomes = [(line, figure_for(line["text"])) for batch in batches for line in lines(batch)]
     answered = [(line, figure) for line, figure in outcomes if figure is not ASKED]
     wrong = [
         line["text"]
@@ -44,7 +45,7 @@ def test_batch(batch):
     ]
     assert not wrong
     answerable = sum("value" in line for line, _ in outcomes)
-    assert len(answered) >= BARS[batch.stem.partition("-")[0]] * answerable
+    assert len(answered) >= BARS[sort] * answerable > 0
 
 
 @pytest.mark.parametrize("line", lines(EXAMPLES), ids=lambda line: line["text"][:40])

@@ -13,6 +13,9 @@ from core.parsing.vocabulary.everyday import WORDS
 
 _FEW = 2  # unknown words, in a message that asks nothing outright
 _PLANNING = (Role.START, Role.PUT_IN, Role.SAVED, Role.GOAL, Role.WANTED, Role.RHYTHM)
+_OF_THE_MONEY = (
+    "<asking>|<payment>|<payments>|<growing>|<add>|<pay>|<withdraw>|<fee>|<tax>|<inflation>|<fall>"
+)
 _FINDING_A_RATE = (Ask.RATE, Ask.GROWTH_RATE)
 
 
@@ -52,9 +55,20 @@ def check_is_question(message: Message, stated: Ask | None) -> None:
 
 def check_twists(message: Message) -> None:
     message.apply("twists")
+    for twist in message.playing(Role.TWIST):
+        twist.role = Role.SPENT if _is_small_talk(twist, message) else Role.TWIST
     if twists := message.playing(Role.TWIST):
         options: list[Option] = [[(twist.span, "vs") for twist in twists if twist.text == "or"]]
         raise UnclearError(Fault.UNSUPPORTED, twists, filter(None, options))
+
+
+def _is_small_talk(twist: Piece, message: Message) -> bool:
+    """As in "I never thought about this.", a whole sentence that says nothing of the money."""
+    sentence = message.sentence_of(twist)
+    opens = sentence[0] is message.pieces[0] and not message.at(twist, "<irregular>|<loan_twist>")
+    if not (message.has("<me>") and (opens or message.at(twist, "<negation>"))):
+        return False
+    return not any(p.is_quantity or message.at(p, _OF_THE_MONEY) for p in sentence)
 
 
 def check_command(message: Message) -> None:

@@ -16,6 +16,8 @@ def is_amortized(givens: Givens) -> bool:
         return False
     if givens.has_lump(Role.GOAL) and not message.has("<borrow>"):
         return False  # instalments towards a goal
+    if givens.has_flow(Role.PUT_IN, Role.SAVED) and not givens.lumps:
+        return False
     repaid = not givens.formal or message.has("<pay>|<payment>|<payments>|<amortized>")
     regular = givens.flows or (givens.rhythms and repaid)
     if regular or message.playing(Role.COUNT, Role.EXTRA, Role.DOWN):

@@ -114,6 +114,9 @@ def _is_stray(piece: Piece, givens: Givens) -> bool:
         return True
     if piece.role not in (None, Role.NOW, Role.PRICE):
         return False
+    dwarfed = piece.number < 10 and any(o.number >= 50 * piece.number for o in givens.amounts)
+    if dwarfed and not message.commanded:
+        return True
     if spoken and any(other.currency for other in givens.amounts):
         return True
     if message.playing(Role.VERSUS):

@@ -97,7 +97,7 @@ class Givens:
     def formal(self) -> bool:
         """In the voice of a textbook, which leaves less to convention than a chat does."""
         message = self.message
-        closed = message.text.rstrip().endswith((".", "?", ")", ":", "_"))
+        closed = any(piece.text in (".", "?", ")", ":", "_") for piece in message.pieces[-1:])
         sentences = sum(piece.text == "." for piece in message.pieces[:-1]) + closed
         opening = len(message.pieces) > _LONG and Form.CAPITAL in message.pieces[0].form
         written = message.has("<find>|<bookish>") or sentences > 1 or (closed and opening)

@@ -44,7 +44,10 @@ class Question(Givens):
         message = self.message
         aims = self.has_lump(*AIMED, Role.EARNED)
         if message.playing(Role.EFFECTIVE) and not (self.amounts or self.timed):
-            return Ask.TIME if message.playing(Role.MULTIPLE) else Ask.EFFECTIVE_RATE
+            if message.playing(Role.MULTIPLE):
+                return Ask.TIME
+            if self.stated or (message.terse and not message.unknown_words()):
+                return Ask.EFFECTIVE_RATE
         if self.stated is None and not (self.timed and self.percents):
             moves = message.playing(Role.MULTIPLE) or (aims and len(self.amounts) > 1)
             repays = self.debt and len(self.amounts) > 1 and not message.playing(Role.DOWN)
@@ -54,6 +57,8 @@ class Question(Givens):
             if self.formal and not (self.flows or self.rhythm_is_asked):
                 raise self.unclear(Ask.LOAN, Ask.REPAID)
             return debts.payment_or_principal(self)
+        if self.payment_is_unknown and self.asked_with("value", "worth"):
+            raise self.unclear(Ask.BALANCE, Ask.DEPOSIT, Ask.WITHDRAWAL)
         if self.payment_is_unknown or (aims and message.says("sip") and not self.flows):
             return self._payment()
         if self.lumps and not self.flows:
@@ -70,7 +75,8 @@ class Question(Givens):
         if message.has("<discounting>") and lump.role not in (*HELD, Role.PRICE):
             return self._start()
         if lump.role in (*AIMED, Role.EARNED):
-            if self.formal or message.has("<now>|<present>") or message.says("fv", "face"):
+            told = self.formal and (self.stated or lump.role is not Role.EARNED)
+            if told or message.has("<now>|<present>") or message.says("fv", "face"):
                 return self._start()
             raise self.unclear(Ask.START, Ask.DEPOSIT)
         # "Retire with 1m in 25 years", "1m by 65"
@@ -189,7 +195,10 @@ class Question(Givens):
         if self.debt:
             # With a down payment, "the total cost" may or may not include it.
             priced = message.playing(Role.DOWN) and not self.asked_with("show")
-            if priced or self.asked_with("owe", "owes", "owed"):
+            each_time = self.asked_with("pay") and not (
+                message.has("<in_all>") or message.says("back")
+            )
+            if priced or each_time or self.asked_with("owe", "owes", "owed"):
                 raise self.unclear(Ask.LOAN, Ask.REPAID)
             return Ask.REPAID
         if self.has_lump(*AIMED) and len(self.lumps) == 1:

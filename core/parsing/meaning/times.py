@@ -10,7 +10,7 @@ from core.parsing.outcome import Fault
 from core.parsing.pieces import PARTS, Ask, Kind, Piece, Role, UnclearError
 from core.parsing.vocabulary.units import MONTHS
 
-_THROUGH = frozenset(["until", "till", "til", "to", "next", "-", "paid", "repaid"])
+_THROUGH = frozenset(["until", "till", "til", "to", "next", "-", "paid", "repaid", "total"])
 
 
 def settle_times(question: Question) -> bool:

@@ -55,6 +55,8 @@ RULES = [
     rule(
         "a second figure",
         Ask.OTHER,
+        "<asking> .. <figure> and the ~1 [<figure>] for|on|of",
+        "QUERY <asking> .. [total|altogether]",
         "also [<find>]",
         "<asking> .. and [<what>] <dress>|<effective>* <figure>",
         "<asking> !<future>|<person> .. <figure> ~2 and|& also? <dress>* [<figure>] !payment|=|is",
@@ -118,7 +120,12 @@ RULES = [
         Ask.BALANCE,
         f"{WHAT} {IS} the [amount] of <the>? ordinary|DURATION? annuity",
     ),
-    rule("a difference", Ask.OTHER, "and by [<how_much>]", "<what> ~2 nominal [and] effective"),
+    rule(
+        "a difference",
+        Ask.OTHER,
+        "and by [<how_much>]",
+        "<what> ~2 nominal [and] effective",
+    ),
     rule("a share of something else", Ask.OTHER, "[<how_much>] of <the>|each|it !loan|mortgage"),
     rule(
         "interest, for the rate",

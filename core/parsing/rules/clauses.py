@@ -18,7 +18,7 @@ RULES = [
         Ask.OTHER,
         "[<how_much>] more|less|extra|<tax>|<fee>|<fall> !must|should|do|FREQUENCY",
         f"{WHAT} {IS} <dress>* [<fall>|<tax>|<fee>|difference|increase|change|saving|savings]"
-        " !plan|account|<balance>",
+        " !plan|account|worth|<balance>",
     ),
     _by_cue(
         "what was put in, in all",
@@ -44,7 +44,12 @@ RULES = [
         "what must go in", Ask.INPUT, f"{WHAT} money? must|should|do ~3 [deposit|saved] FREQUENCY"
     ),
     rule("what there must be", Ask.INPUT, f"{WHAT} money? [must|should] ~2 have|be_in|hold !to"),
-    _by_cue("what will have been saved", Ask.BALANCE, "have|be|has [saved]", "[adds_up|add_up]"),
+    _by_cue(
+        "what will have been saved",
+        Ask.BALANCE,
+        "have|be|has <person>? [saved]",
+        "[adds_up|add_up]",
+    ),
     _by_cue(
         "what to pay today",
         Ask.START,
@@ -124,7 +129,8 @@ RULES = [
         "a question not understood",
         Ask.OTHER,
         "^ [which] PLAIN <will>",
-        "[<what>|how|why|which_is|which_one|prepare|construct]",
+        "[<what>|how|why|which_one|prepare|construct]",
+        "^|so|and [which_is]",
         "^ [who|write|explain|describe|sketch|graph|plot|prove|derive|verify] <the>|<will>|why",
         "^|<pause> [should] i",
         fresh=True,

@@ -9,10 +9,17 @@ from core.parsing.rules.rule import rule
 _TO_BE = "<is>|that|which|to|must|will*"
 
 STARTS = [
-    rule("an annuity's payment", Role.FLOW, "r|d = !SMALL [AMOUNT]", when="annuity"),
+    rule(
+        "an annuity's payment",
+        Role.FLOW,
+        "r|d = !SMALL [AMOUNT]",
+        "deposit amount : [AMOUNT]",
+        when="annuity",
+    ),
     rule(
         "what changes into another sum",
         Role.START,
+        "[LUMP] take|need|needs to <reach>",
         "[LUMP] portfolio|investment|savings? will|to|would? <reach>|be|be_worth|earn"
         " <filler>* LUMP",
         "[LUMP] is|is_worth|<fall> to? LUMP",
@@ -32,6 +39,7 @@ STARTS = [
         "FIRST|<want> the? <balance> of <filler>* [LUMP] at|PERCENT|invested|for",
         "^ accumulate [LUMP] for",
     ),
+    rule("what is owed", Role.BORROWED, "loans|debts total|are|add_up_to|come_to [LUMP]"),
     rule("a value today", Role.NOW, "its|the present_value|present_worth is [LUMP]", when="ago"),
     rule(
         "invested",
@@ -107,6 +115,8 @@ GOALS = [
     rule(
         "a sum to reach",
         Role.GOAL,
+        "gets|get me|us to [LUMP]",
+        "so_that there is|will_be [LUMP]",
         "gets|get|gives me|us <the>? [LUMP] ~2 in|by|after",
         "<reach>|to_raise <filler>|least|over|more_than|fund|corpus|goal|target|be* [LUMP]",
         "to make [LUMP] !on|into|profit|<interest>|in_interest",

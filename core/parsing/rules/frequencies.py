@@ -39,6 +39,7 @@ COMPOUNDING = [
     rule(
         "annual, said of a rate",
         Role.SPENT,
+        "i [YEARLY] =",
         "compound|compounded [ANNUAL] growth|rate|return|percentage",
         f"compounded|compounding|PERCENT|<effective><! [ANNUAL] {_RATE_NAME}"
         " !compounding|compounded",
@@ -80,6 +81,7 @@ COMPOUNDING = [
     rule(
         "a rate's period",
         None,
+        "[PERCENT] of its|their value [YEARLY]",
         "[[YEARLY]] [PERCENT] more",
         "<fall>|appreciates|rises|increases by? [PERCENT] [OFTEN]",
         "^ at? the? end? of? [[PER]] COMMA? ~5 <fall>|<grow> by? [PERCENT]",
@@ -107,6 +109,7 @@ RHYTHMS = [
     rule(
         "a count of payments",
         Role.COUNT,
+        "total deposits|payments : [COUNTABLE]",
         "[COUNTABLE] <quality>|end|beginning|FREQUENCY* <payments> of",
         "in|with|over|by|make|makes|making|of|after [COUNTABLE] <quality>* FREQUENCY? <quality>*"
         " <payments>",
@@ -133,6 +136,7 @@ RHYTHMS = [
     rule(
         "a rhythm before its amount",
         None,
+        "[[PER]] COMMA? a <payment> of [AMOUNT] is made",
         f"[[FREQUENCY]] <quality>|loan|car|mortgage|cash|net* {_NOUN}|<add>|<cost>|<income>|annuity"
         "|budget|flow|flows|inflow|inflows|invest|save|bonus|withdraw|pay <of>* [AMOUNT]"
         " !PER|<property>|loan|mortgage",
@@ -145,6 +149,7 @@ RHYTHMS = [
     rule(
         "a rhythm far from its amount",
         None,
+        "[AMOUNT] is made|deposited|invested on the FIRST_ORDINAL|last day of [PER]",
         f"{_MOVES}|<stream>|deposits_of <filler>* [AMOUNT] ~9 [PER] !{_NOUN}",
         f"{_MOVES}|<stream>|deposits_of <filler>* [AMOUNT] ~7 [ADVERB]"
         " for|at|into|in|over|to|and|$|<pause>",

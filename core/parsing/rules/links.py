@@ -33,7 +33,7 @@ RULES = [
         "[not] paying_in|contributing|adding any? more|anymore?",
         "<then> [nothing] for",
         f"[stop|stops|stopped|stopping|quit|quits] <the>|{_MORE}* {_DEPOSITS}?",
-        f"[no|without] {_MORE}* {_DEPOSITS}",
+        f"[no|without] {_MORE}* {_DEPOSITS} anything|more*",
         "[dont|do_not|never|doesnt|does_not|not|without] add|adding|adds|touch|touches|touching"
         "|touched|deposit|contribute anything|any|more|another|else|again|it|a|penny|cent*",
         "add|adds|adding [nothing] more|else?",

@@ -38,6 +38,7 @@ RULES = [
         "a loan's payment and a question mark",
         Ask.PAYMENT,
         "^|<pause> FREQUENCY [<instalment>|<instalments>|cost] QUERY|LAST",
+        "the FREQUENCY [<instalment>|<instalments>] QUERY|LAST",
         when="<loan>",
     ),
     rule("a payment on a sum", Ask.PAYMENT, "[<instalment>|<instalments>] on|for <the>? LUMP"),
@@ -89,7 +90,7 @@ RULES = [
     rule(
         "a command",
         Ask.TIME,
-        "one|first|full|part|long|this|that|same<! [time|nper|lasts] !:|=|-|value|DURATION",
+        "one|first|full|part|long|this|that|same<! [time|nper|lasts] !:|=|-|value|deposit|DURATION",
         fresh=True,
     ),
     rule("a command", Ask.RATE, "FIRST [rate]", fresh=True),

@@ -13,7 +13,7 @@ _PLACE = (
 _SYMBOL = "a|p|r|n|t|i|d|k|nt|nk|pv|fv|pmt|ONE|(|)|LEFT|RIGHT|+|-|/|CARET|SIGNED"
 _ASSUME = "assume|assuming|use|using|take|taking"
 _NONE = "no|ZERO|without|without_any|ignore|ignoring|before|excluding"
-_COSTS = "<fee>|<tax>|inflation|insurance"
+_COSTS = "<fee>|<tax>|inflation|insurance|dividends"
 
 RULES = [
     rule(
@@ -89,8 +89,9 @@ RULES = [
     rule(
         "a name with a number in it",
         Role.NOISE,
+        "p|a UNDERSCORE? [ZERO] =",
         "<the>|roth [PLAN_NUMBER] !at|PERCENT|FREQUENCY|DURATION",
-        "<owner>|roth|in_a|into_a|to_a [PLAN_NUMBER]",
+        "<owner>|roth|in_a|into_a|to_a|sons|daughters|kids|childs [PLAN_NUMBER]",
         "[PLAN_NUMBER] plan|account|balance|contribution|contributions|has|with|is_at|is|:",
         "PLAN_NUMBER (? k|b )?",
         "nifty|ftse|nasdaq|russell|asx|dax|stoxx|s&p|sp|snp [INDEX_NUMBER]",
@@ -98,6 +99,7 @@ RULES = [
         "target date? YEAR fund",
         "SMALL bed|bedroom|door|seater|bhk",
     ),
+    rule("a name for the money", Role.NOISE, "my|our UNKNOWN", when="TERSE"),
     rule(
         "a hedge",
         Role.NOISE,
@@ -107,6 +109,9 @@ RULES = [
     rule(
         "nothing of the kind",
         Role.NOISE,
+        "no money down",
+        "simple|general >annuity",
+        "stop|stops|stopped using the|it|my card?",
         "interest free",
         "at|with|using its|the? historical|historic|past average? return|returns|rate|rates",
         f"{_NONE} {_COSTS}|<down>|money_down COMMA|or|and|nor? no? {_COSTS}? !QUANTITY",
@@ -126,6 +131,7 @@ RULES = [
     rule(
         "small talk",
         Role.NOISE,
+        "<find> the missing value|quantity .|:",
         "im|am? not sure|good_at_math|good_at_maths|great_at_math",
         "no idea|clue",
         "dont|do_not|cant know|understand|figure_out|work_out",

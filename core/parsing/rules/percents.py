@@ -8,6 +8,7 @@ _BY = "by|at|of|a|an|the|rate|FREQUENCY|in|value|its|average|constant|:|="
 _GAINS = "on|the|gain|gains|profit|profits|paid|once|only|due|growth"
 
 FIRST_RULES = [
+    rule("a rate with no percent sign", Role.RATE, "[SMALL] apy|apr|aer !GIVEN|SMALL"),
     rule(
         "tax at the end",
         Role.TAX_AT_END,
@@ -26,6 +27,7 @@ FIRST_RULES = [
         "total|overall|cumulative|absolute return|gain|growth <of>* [PERCENT]",
         "rise|rises|increases|<grew>|earned [PERCENT] in|over DURATION",
         "<grow> by [PERCENT] in|over DURATION",
+        "im_up|is_up|its_up by? [PERCENT] $",
         "[PERCENT] gain|rise|increase in|over DURATION",
         "[PERCENT] over DURATION total_return|in_total",
     ),
@@ -162,6 +164,11 @@ RULES = [
         "<bearing> simple|compound|the? [interest] !on|of",
         "[interest] <is>* <compounded>|<credited>|simple|continuous !on|in|after|over|$",
         "[interest] <is>* <compounded>|simple",
+    ),
+    rule(
+        "the sort of interest, after the question",
+        Role.SPENT,
+        "<what> .. PERCENT PER? COMMA simple|compound [interest] $",
     ),
     rule("compound", Role.COMPOUND, "not|no|without<! [compound|compounded|compounding|compounds]"),
     rule(

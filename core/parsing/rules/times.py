@@ -51,8 +51,8 @@ RULES = [
         "age|aged <of>* [SMALL|DURATION]",
         "[SMALL] yo",
         "im|i_am|hes|shes|youre currently|now|only? [SMALL] !FREQUENCY",
-        f"<person>|NAME|who|son|daughter|kid|child|baby {_I_AM} currently|now|only? [SMALL]"
-        " !FREQUENCY",
+        f"<person>|NAME|who|son|daughter|kid|child|baby|<relative> {_I_AM} currently|now|only?"
+        " [SMALL] !FREQUENCY",
         "NAME COMMA|( [ADULT] COMMA|)",
         "^ [WORKING] m|f|male|female",
         "^ [WORKING] now !+|plus|and|SIGNED",

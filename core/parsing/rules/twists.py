@@ -14,7 +14,7 @@ FIRST_RULES = [
         "[interest_only|bullet|reverse|equal_principal|last_payment|final_payment|insurance"
         "|income|salary]",
         "[fixed] for",
-        when="loan|mortgage|heloc",
+        when="loan|mortgage|heloc|<down>",
     ),
     rule(
         "interest that is paid out",
@@ -63,11 +63,13 @@ FIRST_RULES = [
     rule(
         "a sum of payments",
         Role.TWIST,
+        "<what> <is>? the [average] value|balance|amount",
         "<what> <is>? the [total|sum] of? the? amount?"
         " deposits|withdrawals|contributions|withdrawn|deposited|invested|contributed",
     ),
     rule("a charge for the use of money", Role.TWIST, "for the [use] of"),
     rule("coupons", Role.TWIST, "LUMP [bond] pays|paying AMOUNT FREQUENCY"),
+    rule("a sum that may be the start or the end", Role.TWIST, "FIRST what [becomes] LUMP"),
     rule("an excess", Role.TWIST, "[exceed|exceeds] ~3 by"),
     rule(
         "what is kept of a value",
@@ -107,6 +109,7 @@ FIRST_RULES = [
     rule(
         "a percent that is no rate",
         Role.TWIST,
+        "^ [down|up] PERCENT on",
         "got|scored [PERCENT] in|on <the>? UNKNOWN",
         "PERCENT [rule|chance|probability|odds|allocation|withdrawal] !GIVEN",
         "<inflation>|<fee>|<tax>|<raise>|<volatility><! PERCENT [<asset>]",
@@ -128,7 +131,7 @@ RULES = [
         "council|property|road [tax]",
         "[less|minus] a? PERCENT FREQUENCY? charges",
         "[tax] refund|bill|preparer|return|rebate|credit|lawyer|office",
-        "^ [discount] LUMP",
+        "^ [discount] AMOUNT",
         "[each] <quality>? <payment>|award|period|one|scholarship",
         "<payments> of AMOUNT [each]",
         "REGULAR [each]",
@@ -139,7 +142,10 @@ RULES = [
         "NUMBER COMMA? [respectively]",
         "<then> ~2 [reinvested|reinvest|reinvests]",
         "[reinvested] at PERCENT",
-        "[but] ~3 <withdraw>|<add>|<tax>|<fee>|inflation",
+        "PERCENT FREQUENCY? [reinvested]",
+        "[but] ~4 PERCENT? <withdraw>|<add>|<tax>|<fee>|inflation",
+        "[skip|skipping] <the> UNKNOWN|coffee|PRICED",
+        "[or] <the>? formula|table|tables|calculator",
         "[annuity] factor",
         "[not] be? paid|received|available|payable until",
         "[less|minus] a? PERCENT FREQUENCY? <fee>|<tax>|inflation",
@@ -171,7 +177,7 @@ RULES = [
     rule(
         "a share of something",
         Role.TWIST,
-        "PERCENT [of|off] !its|their|the_value|value|<rate_word>|the_cash",
+        "PERCENT [of|off] !its|their|the_balance|the_value|value|<rate_word>|the_cash",
         unless="<npv>",
     ),
     rule(
@@ -219,9 +225,15 @@ RULES = [
         "a period not known",
         Role.TWIST,
         "every|each ~2 [birthday|birthdays|christmas]",
-        "per|every|compounded|/ [UNKNOWN]",
+        "per|every|compounded|/ !capita [UNKNOWN]",
+        "PERCENT [am] !i",
     ),
-    rule("a lease, which ends with a value", Role.TWIST, "[lease]", unless="<instalments>"),
+    rule(
+        "a lease, which ends with a value",
+        Role.TWIST,
+        "[lease]",
+        unless="<instalments>|present_value",
+    ),
     rule(
         "a fee paid once",
         Role.TWIST,

@@ -21,6 +21,7 @@ CLASSES = {
     "versus": "vs, versus, compared to, compared with, as opposed to",
     "month": """january, february, march, april, june, july, august, september, october, november,
         december, jan, feb, aug, sept, oct, nov, dec""",
+    "relative": "grandson, granddaughter, grandchild, niece, nephew, wife, husband",
     "greeting": """hi, hey, hello, yo, hiya, ok, okay, quick question, quick q, question, sir, bro,
         good morning, good evening""",
     "thanks": "thanks, thx, ty, thank you, cheers, please, pls, plz, thanks in advance",
