@@ -85,8 +85,9 @@ def _when_the_start_is_asked(lump: Piece, question: Question) -> Role | None:
 
 def _when_the_deposit_is_asked(lump: Piece, question: Question) -> Role | None:
     others = {other.role for other in question.lumps if other is not lump}
-    retires_with = question.message.has("<retiring>") and question.is_due_later(lump) and not others
-    if lump.role in (Role.START, Role.PUT_IN, Role.NOW) and not retires_with:
+    # "Retire with 1m in 30 years", "a house deposit of 25k in 3 years"
+    aimed_at = question.message.has("<retiring>|<property>") and question.is_due_later(lump)
+    if lump.role in (Role.START, Role.PUT_IN, Role.NOW) and (others or not aimed_at):
         return Role.START
     if lump.role in (*AIMED, Role.DOWN) or not others or others & {*HELD, Role.NOW}:
         return Role.GOAL

@@ -43,6 +43,7 @@ RULES = [
     rule(
         "added",
         Role.ADDED,
+        "[AMOUNT] FREQUENCY top_up|topup",
         "contribution <of>* [REGULAR]",
         "<add>|contribution_:|contribution_= <filler>|with|by* [AMOUNT]",
         f"[AMOUNT] {_PASSIVE} added|more|on_top",
@@ -86,6 +87,7 @@ RULES = [
         "when am|will <person> be? at [LUMP]",
         "<want> <filler>|for|to|<receive>|fund|corpus* [AMOUNT]",
         "to|→|for <the>? [LUMP] ~1 in|by|after|within",
+        "FREQUENCY for [LUMP] at ADULT",
         "years|time|months <until> <owner>? first? [LUMP]",
     ),
     rule("waited for", Role.WANTED, "<until> first? [LUMP]", when="<how_long>|how_many"),

@@ -46,6 +46,7 @@ def _letter(ask: Ask, letters: str) -> Rule:
         ask,
         f"[[<what>]] is? [{letters}] !PLAIN|AMOUNT|FREQUENCY|DURATION|PERCENT",
         f"[[solve]] ... for [{letters}] $",
+        f"[[<find>]] [{letters}] in years",
         f"[{letters}] = QUERY|UNDERSCORE",
     )
 
@@ -118,7 +119,7 @@ RULES = [
     rule(
         "the amount of an annuity",
         Ask.BALANCE,
-        f"{WHAT} {IS} the [amount] of <the>? ordinary|DURATION? annuity",
+        f"{WHAT} {IS} the [amount|sum] of <the>? ordinary|DURATION? annuity",
     ),
     rule(
         "a difference",

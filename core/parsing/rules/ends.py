@@ -36,7 +36,7 @@ STARTS = [
         "spend|spending|draw|drawing|run down [LUMP]",
         "it take|takes for|<the>? [LUMP] ~1 to",
         "<what> <will>? be|become [LUMP]",
-        "FIRST|<want> the? <balance> of <filler>* [LUMP] at|PERCENT|invested|for",
+        "FIRST|<want> the? <balance> of <filler>* [LUMP] at|PERCENT|invested|for|fd|cd",
         "^ accumulate [LUMP] for",
     ),
     rule("what is owed", Role.BORROWED, "loans|debts total|are|add_up_to|come_to [LUMP]"),
@@ -100,6 +100,7 @@ GAINS = [
     rule(
         "what the interest is",
         Role.EARNED,
+        "DURATION of? simple|compound? <interest> .. <comes_to> [LUMP]",
         "PERCENT|FREQUENCY|at|simple|compound<! <interest>|profit <accrued>|amount|will*"
         " <comes_to>|of|:|=|earned [AMOUNT]",
         "^|if|and|will|that|when|COMMA the|total? <interest> !<is> .. <balance>|value|account<!"
@@ -115,6 +116,8 @@ GOALS = [
     rule(
         "a sum to reach",
         Role.GOAL,
+        "start LUMP end [LUMP]",
+        "FIRST time|years to [LUMP]",
         "gets|get me|us to [LUMP]",
         "so_that there is|will_be [LUMP]",
         "gets|get|gives me|us <the>? [LUMP] ~2 in|by|after",

@@ -143,7 +143,7 @@ RHYTHMS = [
         "%|percent|rate<! [[FREQUENCY]] :|=|-? [AMOUNT] !FREQUENCY",
         "<payment>|<payments> [[FREQUENCY]] <of>* [AMOUNT] !FREQUENCY",
         f"{_OPENING} [[FREQUENCY]] COMMA? !will {_SUBJECT} {_MOVES} <filler>* [AMOUNT] !FREQUENCY",
-        f"[[FREQUENCY]] COMMA? for DURATION COMMA? ~4 {_MOVES} <filler>* [AMOUNT]",
+        f"<what><! [[FREQUENCY]] COMMA? for DURATION COMMA? ~4 {_MOVES} <filler>* [AMOUNT]",
         f"[[PER]] for? DURATION? COMMA? [AMOUNT] is? {_MOVES}",
     ),
     rule(

@@ -78,7 +78,7 @@ RULES = [
         Ask.INTEREST,
         "[<interest>|profit|gain] earned|paid|only|on|for|of|after|over|in|cost",
         "total [interest]",
-        "FIRST simple|compound? [interest]",
+        "FIRST simple|compound? [interest] !rate",
         fresh=True,
     ),
     rule("a command", Ask.REAL, "FIRST [real] !estate", fresh=True),

@@ -3,7 +3,7 @@
 from core.parsing.pieces import Role
 from core.parsing.rules.rule import rule
 
-_EXERCISE = "q|question|no|task|hw|practice|ch|chapter"
+_EXERCISE = "q|question|no|task|hw|practice|ch|chapter|review_exercise|lesson|homework"
 _ROUND = "round|rounded|rounding|give|giving|express|state|write|enter|answer|correct"
 _ANSWER = "your|the|final|answer|answers|result|off|up|it|all|correct|rounded"
 _PLACE = (
@@ -39,6 +39,7 @@ RULES = [
     rule(
         "rounding",
         Role.NOISE,
+        "^ give NUMBER decimal places .?",
         f"COMMA? {_ROUND}? {_ANSWER}* to the? nearest {_PLACE}* COMMA?",
         f"COMMA? {_ROUND}? {_ANSWER}* to|with NUMBER|one decimal|decimals|dp|significant|sf|places"
         " place|places|figures? COMMA?",
@@ -52,6 +53,7 @@ RULES = [
     rule(
         "days in a year",
         Role.NOISE,
+        "( exact interest )",
         f"{_ASSUME}? a? ONE_YEAR year",
         f"( {_ASSUME} ONE_YEAR )",
         f"{_ASSUME} there_are? ONE_YEAR YEARLY",

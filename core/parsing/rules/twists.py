@@ -122,6 +122,8 @@ RULES = [
     rule(
         "a twist word that is none here",
         Role.SPENT,
+        "[part] time",
+        "no [coupons]",
         "[outstanding] for DURATION",
         "[short] term",
         "[gap] year",
@@ -194,7 +196,8 @@ RULES = [
         "a time that is not counted from the start",
         Role.TWIST,
         "DURATION [before|prior]",
-        "DURATION [after] !PERCENT|a|<tax>|<fee>|inflation|which|LUMP",
+        "DURATION [after] !PERCENT|a|<tax>|<fee>|inflation|which|LUMP|depositing|investing"
+        "|borrowing",
         "[first|last|next] year|month|quarter|week|half",
         fresh=True,
     ),

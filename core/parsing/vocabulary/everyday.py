@@ -27,12 +27,12 @@ _CHAT = """hi, hey, hello, yo, hiya, ok, okay, pls, plz, please, thanks, thx, ty
     yeah, w, now, today, currently, also, too, just, then, has, have, got, throughout, fresh, post,
     final, instead, till, until, plus, more, paying, put, adding, principal"""
 _ACCOUNTS = """account/s, acct, savings, saver, bank, fund/s, index, mutual, mf, etf/s, portfolio,
-    brokerage, market, stock, bond, equity, isa, lisa, sipp, ira, roth, hsa, hysa, cd/s, gic, tfsa,
-    rrsp, resp, fd, ppf, nps, epf, nsc, elss, super, superannuation, crypto, staking, vanguard,
-    fidelity, nifty, sensex, ftse, nasdaq, msci, world, cdb, high, yield, term, fixed, deposit,
-    plan, scheme, policy, trust, piggy, jar, mattress, rollover, pot, corpus, money, cash, amount,
-    sum, balance, value, pension, investment, refund, inheritance, settlement, windfall, gift,
-    share, unit, ounce, gram"""
+    brokerage, market, stock, bond, equity, isa, junior, lisa, sipp, ira, roth, hsa, hysa, cd/s,
+    gic, tfsa, rrsp, resp, fd, ppf, nps, epf, nsc, elss, super, superannuation, crypto, staking,
+    vanguard, fidelity, nifty, sensex, ftse, nasdaq, msci, world, cdb, high, yield, term, fixed,
+    deposit, plan, scheme, policy, trust, piggy, jar, mattress, rollover, pot, corpus, money, cash,
+    amount, sum, balance, value, pension, investment, refund, inheritance, settlement, windfall,
+    gift, share, unit, ounce, gram"""
 _CALCULATING = """earn/s/ed/ing, grow/s/ing, returning, yielding, rendering, racking, accruing,
     appreciating, gaining, generating, fetching, negative, making, projection, project/ed, forecast,
     result, answer, calculator, calculation, horizon, period, frequency, frequencies, untouched,

@@ -9,7 +9,7 @@ CLASSES = {
         so on, etc, ratio, times, squared, fraction, thirds, fifths, <versus>, CARET, *, <, >, ±, ÷,
         %, +, short, salvage, century, decade, dividends, dividend yield, dividend of, couple of,
         couple years, couple months, years off, months off, year off, time off, no need, cashback,
-        apply now""",
+        apply now, spreadsheet, recurrence""",
     "negation": """not, never, without, except/ing, excluding, unless, dont, doesnt, didnt, wont,
         cant, isnt, neither, nor, rather, otherwise, minus""",
     "sharing": """split/s, divide/s/d, shared, each, both, respectively, combined, too, part,
@@ -36,6 +36,6 @@ CLASSES = {
     "news": """fell, rose, went, jumped, surged, soared, plunged, crashed, dropped, hiked, raised,
         cut/s, announced, says, said, reported, record, highest, lowest, worst, best, biggest,
         wiping, wiped, gained, lost, shares, breaking, yesterday, climbed, grew, increased, join,
-        click, dm, channel, promo, congrats, got a, paid off my, paid off our, finally,
-        just paid""",
+        click, dm, channel, promo, congrats, got a, paid off my, paid off our, finally, just paid,
+        hit""",
 }
