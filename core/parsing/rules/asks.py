@@ -56,7 +56,7 @@ RULES = [
     rule(
         "a second figure",
         Ask.OTHER,
-        "<asking> .. <figure> and the ~1 [<figure>] for|on|of",
+        "<asking> .. <figure> and the ~1 [<figure>] for|on|of|after|in|at",
         "QUERY <asking> .. [total|altogether]",
         "also [<find>]",
         "<asking> .. and [<what>] <dress>|<effective>* <figure>",

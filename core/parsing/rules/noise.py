@@ -70,7 +70,7 @@ RULES = [
         "answers to choose from",
         Role.NOISE,
         "(? a ) QUANTITY COMMA? (? b ) QUANTITY COMMA? (? c ) QUANTITY COMMA? (? d|e? )?"
-        " QUANTITY? LAST",
+        " QUANTITY? <thanks>? LAST",
     ),
     rule(
         "the day that the story begins",
