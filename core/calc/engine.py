@@ -68,6 +68,8 @@ def walk(plan: Plan, marks: Iterable[Fraction] = (), *, overdraw: bool = False) 
     growths = [by_rate[phase.rate] for phase in plan.phases]
     for step in steps(plan, marks):
         move(step, growths[step.phase])
+        if overdraw and step.singles:
+            yield account.point(step.end)  # a single deposit would hide the overdraft before it
         for amount in step.singles:
             account.pay(amount, step.end)
         yield account.point(step.end)

@@ -107,3 +107,10 @@ def test_a_result_past_the_limit_is_refused():
     with pytest.raises(RefusedError) as refused:
         result_of("fv 1000 50% 200y")
     assert refused.value.refusal is Refusal.RESULT_TOO_LARGE
+
+
+def test_withdrawals_must_be_paid_before_a_later_windfall_arrives():
+    most = result_of("pmt have 100k 5% 20y +500k in year 10 goal 0").value
+    assert float(most) == pytest.approx(npf.pmt(0.05 / 12, 120, -100_000))
+    least = result_of("pv 5% 20y -1000/mo +500k in year 1").value
+    assert float(least) == pytest.approx(npf.pv(0.05 / 12, 12, -1000))
