@@ -4,14 +4,14 @@ from decimal import Decimal
 from fractions import Fraction
 
 from core.calc.engine import annuity
-from core.calc.projection import bounded
+from core.calc.projection import bounded, project
 from core.calc.solvers import find_rate, with_rate
-from core.limits import Refusal, require
+from core.limits import Refusal, RefusedError, require
 from core.money import ONE, ZERO, cent_places, rounded
 from core.plans import Flow, Phase, Plan
 from core.rates import Rate
 from core.requests import Headline, Loan, LoanRate
-from core.results import Amortization, LoanRateResult, LoanResult, Row
+from core.results import Amortization, LoanRateResult, LoanResult, Projection, Row
 
 
 def loan(request: Loan) -> LoanResult:
@@ -52,7 +52,7 @@ def _amortize(request: Loan, rate: Decimal, payment: Decimal) -> Amortization:
     )
 
 
-def as_plan(request: LoanRate, rate: Rate) -> Plan:
+def _as_plan(request: LoanRate, rate: Rate) -> Plan:
     """To the lender, a loan is a balance that the payments draw down to nothing."""
     flow = Flow(amount=-request.payment, rhythm=request.rhythm)
     phase = Phase(years=request.years, rate=rate, flow=flow)
@@ -60,7 +60,7 @@ def as_plan(request: LoanRate, rate: Rate) -> Plan:
 
 
 def loan_rate(request: LoanRate) -> LoanRateResult:
-    plan = as_plan(request, request.rate)
+    plan = _as_plan(request, request.rate)
     verdict, percent = find_rate(lambda x: with_rate(plan, (0,), x))
     total = request.payment * request.periods
     return LoanRateResult(
@@ -71,3 +71,16 @@ def loan_rate(request: LoanRate) -> LoanRateResult:
         total_paid=total,
         total_interest=total - request.principal,
     )
+
+
+def repayment(result: LoanRateResult) -> Projection | None:
+    """None also at a rate so vast that its last digit grows into a debt that is not there."""
+    if result.rate is None:
+        return None
+    try:
+        run = project(_as_plan(result.request, result.rate))
+    except RefusedError:
+        return None
+    places = cent_places(result.request.currency)
+    astray = rounded(run.total, places) or rounded(run.withdrawn - result.total_paid, places)
+    return None if astray else run

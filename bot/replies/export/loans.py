@@ -29,17 +29,15 @@ from bot.replies.export.report import (
     without_formulas,
 )
 from bot.replies.vocabulary import RHYTHMS
-from core.calc.loans import as_plan
-from core.calc.projection import project
+from core.calc.loans import repayment
 from core.money import ONE, ZERO, cent_places
 from core.requests import Loan
 from core.results import LoanRateResult, LoanResult, Row
 
 
 def loan_rate(result: LoanRateResult) -> Report:
-    if result.rate is None:
-        return NO_FIGURE
-    return plan_report(project(as_plan(result.request, result.rate)), debt=True)
+    run = repayment(result)
+    return plan_report(run, debt=True) if run else NO_FIGURE
 
 
 def amortized(result: LoanResult) -> Report:

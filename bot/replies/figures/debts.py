@@ -12,13 +12,12 @@ from bot.replies.figures.numbers import Named, floats, labelled, notation
 from bot.replies.figures.track import Clock, track
 from bot.replies.style import Style
 from bot.replies.vocabulary import rough_duration
-from core.calc.loans import as_plan
+from core.calc.loans import repayment
 from core.money import ZERO, decimal_of
 from core.plans import Plan
 from core.results import Amortization, LoanRateResult, LoanResult, StartResult, TimeResult
 
 _SAMPLES = 60
-_STEEPEST = 10**15  # such growth blows the last digit of a solved rate up into a false debt
 
 Plotter = Callable[[Any, Style], Plot | None]
 
@@ -45,10 +44,8 @@ def loan(result: LoanResult, style: Style) -> Plot:
 
 
 def loan_rate(result: LoanRateResult, style: Style) -> Plot | None:
-    rate = result.rate
-    if rate is None or rate.growth(result.request.years) > _STEEPEST:
-        return None
-    return _paid_off(as_plan(result.request, rate), style)
+    run = repayment(result)
+    return _paid_off(run.plan, style) if run else None
 
 
 def or_savings(savings: Plotter) -> Plotter:

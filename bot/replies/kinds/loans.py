@@ -18,10 +18,10 @@ from bot.replies.vocabulary import (
     rate_basis,
     rate_words,
 )
+from core.calc.loans import repayment
 from core.calc.projection import schedule
-from core.limits import MAX_RATE, RefusedError
+from core.limits import MAX_RATE
 from core.money import rounded
-from core.plans import Flow, Phase, Plan
 from core.rates import Frequency, Rate
 from core.requests import Headline, LoanTerms
 from core.results import LoanRateResult, LoanResult, Verdict
@@ -146,17 +146,9 @@ class ImpliedRate(_Loan[LoanRateResult]):
         return lines
 
     def table(self) -> Table | None:
-        request, rate = self.result.request, self.result.rate
-        if rate is None:
-            return None
-        flow = Flow(amount=-request.payment, rhythm=request.rhythm)
-        phase = Phase(years=request.years, rate=rate, flow=flow)
-        plan = Plan(start=request.principal, phases=(phase,), begin=request.begin)
+        request, run = self.result.request, repayment(self.result)
         step = _step(request, request.periods)
-        try:
-            return debt_table(schedule(plan, step), step, self.style)
-        except RefusedError:  # at a vast rate, the last digit of the rate outgrows every limit
-            return None
+        return debt_table(schedule(run.plan, step), step, self.style) if run else None
 
     def formula(self, working: Working) -> None:
         request, rate = self.result.request, self.result.rate

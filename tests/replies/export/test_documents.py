@@ -134,3 +134,18 @@ def test_every_result_can_be_exported(request):
     assert {len(row) for row in rows} == {len(headings)}
     parts = ZipFile(BytesIO(workbook(result, style).content)).namelist()
     assert ("xl/charts/chart1.xml" in parts) == (headings != ["Answer"])
+
+
+@pytest.mark.parametrize(
+    "phrase", ["rate loan 1350 payment 150/day 27y", "rate loan 1000 payment 300 30y"]
+)
+def test_a_loan_too_steep_to_trace_shows_its_rate_and_no_false_debt(phrase):
+    given_answer = answer(phrase)
+    content = csv_file(given_answer.result, PLAIN).content.decode("utf-8-sig")
+    assert list(csv.reader(StringIO(content))) == [
+        ["Answer"],
+        [given_answer.reply.text.split("\n")[0]],
+    ]
+    assert opened(phrase).sheetnames == ["Summary"]
+    assert given_answer.reply.chart is None
+    assert "no table" in answer(f"{phrase} table").reply.text
